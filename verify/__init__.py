@@ -7,12 +7,12 @@
 
 from typing import TYPE_CHECKING
 
-from verify.errors import InputError
+from verify.errors import InputError, InternalError
 
 if TYPE_CHECKING:
     from verify.api import Answer, prove
 
-__all__ = ["Answer", "InputError", "prove"]
+__all__ = ["Answer", "InputError", "InternalError", "prove"]
 
 
 def __getattr__(name: str) -> object:

@@ -9,12 +9,11 @@ from typing import Any
 from verify.certificate_format import certificate_to_json
 from verify.errors import InputError
 from verify.gate import check_claims
-from verify.language.claim import Claim
-from verify.language.definitions import parse_definitions
-from verify.language.parser import make_statement, parse_chain
-from verify.language.statement import Chain
+from verify.language.lone_claim import lone_claim
+from verify.language.notes import notes_on
+from verify.recursion import deep_recursion
 from verify.report.explanation import explanation_latex, explanation_markdown, explanation_text
-from verify.results import Result
+from verify.results import Result, raise_faults
 from verify.workers import DEFAULT_SECONDS
 
 
@@ -40,17 +39,25 @@ class Answer:
         certificate = self._result.certificate
         return certificate_to_json(certificate) if certificate else None
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Where the text may not say what was meant. Printing the answer shows them too."""
+        return notes_on(self._result.claim) if self._result.claim else ()
+
+    @deep_recursion()
     def latex(self) -> str:
         return explanation_latex(self._result)
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"
 
+    @deep_recursion()
     def __repr__(self) -> str:
-        return explanation_text(self._result)
+        return explanation_text(self._result) + "".join(f"\nnote: {note}" for note in self.notes)
 
+    @deep_recursion()
     def _repr_markdown_(self) -> str:
-        return explanation_markdown(self._result)
+        return explanation_markdown(self._result, self.notes)
 
 
 def prove(
@@ -64,7 +71,8 @@ def prove(
     """Is `statement` defined and true at every point that meets `given`?
 
     Variables are real unless listed in `integers`. `define` maps heads such as "f(x)" to formulas.
-    `timeout` is in seconds. Bad input raises InputError, which is a ValueError.
+    `timeout` is in seconds. Bad input raises InputError, which is a ValueError, and a fault of this
+    program raises InternalError.
     """
     if not isinstance(timeout, Real) or not 0 < timeout < math.inf:
         raise InputError("the timeout must be a positive number of seconds")
@@ -74,7 +82,10 @@ def prove(
     names = _listed(integers, "integers")
     if not all(isinstance(name, str) for name in names):
         raise InputError('`integers` must be names, such as ["n"]')
-    return Answer(check_statement(statement, _listed(given, "given"), names, table, float(timeout)))
+    with deep_recursion():
+        result = check_statement(statement, _listed(given, "given"), names, table, float(timeout))
+    raise_faults([result])
+    return Answer(result)
 
 
 def _listed(texts: str | Iterable[str], role: str) -> list[str]:
@@ -86,17 +97,4 @@ def _listed(texts: str | Iterable[str], role: str) -> list[str]:
 def check_statement(
     show: str, given: Iterable[str], integers: Iterable[str], define: Mapping[str, str], seconds: float
 ) -> Result:
-    scope = parse_definitions(define)
-
-    def chain(text: str, role: str) -> Chain:
-        if not isinstance(text, str):
-            raise InputError(f'{role} must be text such as "x > 0", not {type(text).__name__}')
-        try:
-            return parse_chain(text, scope)
-        except InputError as error:
-            raise InputError(f"in {role}: {error}") from None
-
-    goal = chain(show, "the statement")
-    conditions = [chain(text, f"condition {count}") for count, text in enumerate(given, 1)]
-    claim = Claim("claim", make_statement(goal, conditions, integers))
-    return check_claims([claim], seconds=seconds, jobs=1)[0]
+    return check_claims([lone_claim(show, list(given), list(integers), define)], seconds=seconds, jobs=1)[0]

@@ -27,6 +27,8 @@ def second_opinion(statement: Statement, witness: dict[str, Expr] | None, sweep:
 
 def with_opinion(result: Result, opinion: Opinion | Failure) -> Result:
     if isinstance(opinion, Failure):
+        if opinion.is_fault and not result.fault:
+            result = replace(result, fault=f"mpmath's check was stopped: {opinion.reason}")
         return replace(result, sweep=Sweep(0, DIGITS, stopped=(f"It had to stop: {opinion.reason}.",)))
     result = replace(result, sweep=opinion.sweep, sides=opinion.sides)
     if opinion.objection:

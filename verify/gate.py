@@ -18,6 +18,7 @@ from verify.results import Result, Verdict
 from verify.support import closure, with_support
 from verify.workers import DEFAULT_SECONDS, Failure, Job, Pool
 
+_SEARCH = "verify.search.schedule"
 _GRACE_SECONDS = 1.0  # for the search to say where it is stuck, or the kernel to check a late find
 _SWEEP_SECONDS = 10.0
 _TEST_SECONDS = 120.0
@@ -52,7 +53,7 @@ def check_claims(
     everything: list[Claim | Row] = [*claims, *rows]
     subjects = [each for each in everything if each.id in needed]
     # Loaded before the workers fork, so that no claim pays for it out of its time.
-    importlib.import_module("verify.search.schedule")
+    importlib.import_module(_SEARCH)
     results: dict[str, Result] = {}
     with Pool(jobs) as pool, progress_bar("checking", len(subjects), progress) as advance:
         run = _Run(pool, subjects, seconds, sweep)
@@ -95,7 +96,7 @@ class _Run:
             claim = self.claims[each]
             lemmas = [self.proofs[used] for used in claim.uses if used in self.proofs]
             args = (claim.statement, self.seconds, lemmas)
-            self.pool.submit(each, Job(_decide, args, self.seconds, _GRACE_SECONDS))
+            self.pool.submit(each, Job(_decide, args, self.seconds, _GRACE_SECONDS, (_SEARCH,)))
 
     def record(self, claim: Claim, value: tuple[Decision, bytes | None] | Failure) -> Result | None:
         """The result, unless it has to wait for mpmath."""
@@ -112,6 +113,9 @@ class _Run:
         result = Result(
             claim, decision.verdict, certificate=certificate, witness=decision.witness, stuck=stuck
         )
+        if isinstance(value, Failure) and value.is_fault:
+            fault = f"the search was stopped: {value.reason}"
+            result = Result(claim, "undecided", stuck=(f"Internal error: {fault}.",), fault=fault)
         self.decided[claim.id] = result
         self.order.done(claim.id)
         self.submit_ready()
@@ -136,6 +140,8 @@ def _cut_short(failure: Failure) -> Decision:
 
 def _tested(row: Row, outcome: TestOutcome | Failure) -> Result:
     if isinstance(outcome, Failure):
+        if outcome.is_fault:
+            return Result(row, "undecided", fault=f"the test was stopped: {outcome.reason}")
         outcome = TestOutcome("inconclusive", f"The test was stopped: {outcome.reason}.")
     return Result(
         row, _TEST_VERDICTS.get(outcome.status, "cited" if row.citation else "tested"), test=outcome

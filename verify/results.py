@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from verify.errors import EXIT_INTERNAL_ERROR, InternalError
 from verify.evidence import Plot, Row, TestOutcome
 from verify.kernel.check import Certificate
 from verify.language.claim import Claim
@@ -64,6 +65,7 @@ class Result:
     long_sweep: Sweep | None = None
     plots: tuple[Plot, ...] = ()  # the margins of the long sweep
     conflict: str = ""  # how mpmath contradicts the kernel; the verdict is then undecided, and the gate fails
+    fault: str = ""  # an internal error in one of its workers; the gate fails, with a status of its own
 
     @property
     def id(self) -> str:
@@ -93,7 +95,7 @@ class Result:
     @property
     def status(self) -> Status:
         """What the gate makes of it. A known erratum holds when it is refuted."""
-        if self.conflict:
+        if self.conflict or self.fault:
             return "fails"
         if self.verdict == "undecided":
             return "open"
@@ -111,6 +113,15 @@ def weakest_of(verdicts: Iterable[Verdict]) -> Verdict:
     return max(verdicts, key=STRONGEST_FIRST.index, default="proved")
 
 
+def raise_faults(results: Iterable[Result]) -> None:
+    """For callers that would otherwise go on as if such a claim were merely undecided."""
+    for result in results:
+        if result.fault:
+            raise InternalError(f"{result.id}: {result.fault}")
+
+
 def exit_status(results: Iterable[Result]) -> int:
-    statuses = {result.status for result in results}
+    statuses = {"fault" if result.fault else result.status for result in results}
+    if "fault" in statuses:
+        return EXIT_INTERNAL_ERROR
     return EXIT_FAILS if "fails" in statuses else EXIT_OPEN if "open" in statuses else EXIT_HOLDS

@@ -18,7 +18,7 @@ from verify.language.expression import Expr, variable
 from verify.language.statement import Chain, Statement
 from verify.language.substitution import parameters, substitute
 from verify.language.values import numeral, parse_value
-from verify.results import Result
+from verify.results import Result, raise_faults
 from verify.screening import seems_false
 from verify.workers import Failure, Job, run_jobs
 
@@ -80,7 +80,9 @@ def tighten_all(
     asked = {key: next(steps) for key, steps in running.items()}
     while asked:
         claims = [claim for key, batch in asked.items() for claim in _tagged(batch, key)]
-        results = iter(check_claims(claims, seconds=seconds, jobs=jobs, progress=progress))
+        checked = check_claims(claims, seconds=seconds, jobs=jobs, progress=progress)
+        raise_faults(checked)
+        results = iter(checked)
         for key, batch in list(asked.items()):
             try:
                 asked[key] = running[key].send([replace(next(results), subject=claim) for claim in batch])
@@ -158,6 +160,7 @@ class _Search:
     def run(self, located: Located | Failure) -> Steps[None]:
         question = self.question
         if isinstance(located, Failure):
+            located.raise_if_fault("locating the boundary")
             located = Located(start := _starts(question)[0], start, start)
         if located.bad is None and (question.high if question.is_rising else question.low) is None:
             if (yield from self.holds_past(located.start)):

@@ -1,6 +1,7 @@
 """Runs jobs in processes that can be killed, so that limits on time and memory hold inside library calls."""
 
 import faulthandler
+import importlib
 import multiprocessing
 import os
 import signal
@@ -14,14 +15,15 @@ from dataclasses import dataclass
 from functools import partial
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
-from types import ModuleType
 from typing import Any, Self
 
+from verify.errors import InternalError, described
 from verify.language.limits import RECURSION_LIMIT
+from verify.processes import caller_hidden, safe_start_method
 
 DEFAULT_SECONDS = 10.0  # for a claim
 MEMORY_BYTES = 800 * 10**6  # what a worker may add to the memory that it starts with
-START_METHOD = "fork" if hasattr(os, "fork") else "spawn"
+START_METHOD: str | None = None  # "fork" or "spawn", in place of the one that is safe at the time
 
 _LOADING_SECONDS = 120.0  # to start a worker and import a job's modules, which is not the job's time
 _ORPHAN_GRACE_SECONDS = 2.0
@@ -37,6 +39,7 @@ class Job:
     args: tuple[Any, ...]
     seconds: float
     grace: float = 0.0  # further seconds, for a job that watches the time itself and has to wind up
+    modules: tuple[str, ...] = ()  # imported before its time starts
 
     @property
     def lifetime(self) -> float:
@@ -48,6 +51,11 @@ class Failure:
     """Stands in for the value of a job that ran out of time or memory, raised, or lost its process."""
 
     reason: str  # a clause, such as "it reached the time limit of 10 s"
+    is_fault: bool = False  # of this program, rather than a limit that was reached
+
+    def raise_if_fault(self, work: str) -> None:
+        if self.is_fault:
+            raise InternalError(f"{work} was stopped: {self.reason}")
 
 
 def available_cores() -> int:
@@ -112,10 +120,11 @@ def run_jobs(jobs: Iterable[Job], workers: int | None = None) -> list[Any]:
 
 class _Worker:
     def __init__(self) -> None:
-        context: Any = multiprocessing.get_context(START_METHOD)
+        method = START_METHOD or safe_start_method()
+        context: Any = multiprocessing.get_context(method)
         self.connection, far_end = context.Pipe()
         self.process = context.Process(target=_serve, args=(far_end,), daemon=True)
-        with _caller_hidden():
+        with caller_hidden(method):
             self.process.start()
         far_end.close()
         self.key: Any = None
@@ -136,7 +145,7 @@ class _Worker:
                 is_over, value = self.connection.recv()
             except (EOFError, OSError):
                 status = self.kill()
-                value = out_of_time if time.monotonic() >= self.deadline else Failure(_death(status))
+                value = out_of_time if time.monotonic() >= self.deadline else _death(status)
             else:
                 if not is_over:
                     self.deadline = time.monotonic() + self.job.lifetime
@@ -158,12 +167,14 @@ class _Worker:
         return self.process.exitcode or 0
 
 
-def _death(status: int) -> str:
+def _death(status: int) -> Failure:
     if status >= 0:
-        return f"its process ended with status {status}"
+        return Failure(f"its process ended with status {status}", is_fault=True)
+    reason = f"its process died ({signal.strsignal(-status)})"
     # FLINT and GMP abort when they are refused memory, and the system kills when it has none left.
-    hint = ", most likely for lack of memory" if -status in (signal.SIGABRT, signal.SIGKILL) else ""
-    return f"its process died ({signal.strsignal(-status)}){hint}"
+    if -status in (signal.SIGABRT, getattr(signal, "SIGKILL", None)):
+        return Failure(f"{reason}, most likely for lack of memory")
+    return Failure(reason, is_fault=True)
 
 
 @contextmanager
@@ -183,19 +194,6 @@ def interrupts_deferred() -> Iterator[None]:
             handler(received[0], None)
 
 
-@contextmanager
-def _caller_hidden() -> Iterator[None]:
-    """multiprocessing would run the caller's script again when it spawns, and refuse a daemon children."""
-    process, main = multiprocessing.current_process(), sys.modules["__main__"]
-    was_daemon, process.daemon = process.daemon, False
-    if START_METHOD == "spawn":
-        sys.modules["__main__"] = ModuleType("__main__")
-    try:
-        yield
-    finally:
-        process.daemon, sys.modules["__main__"] = was_daemon, main
-
-
 def _serve(connection: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
@@ -210,22 +208,25 @@ def _serve(connection: Connection) -> None:
     while True:
         try:
             job = connection.recv()
+            for module in job.modules:
+                importlib.import_module(module)
             connection.send((False, None))
             with _ended_after(job.lifetime + _ORPHAN_GRACE_SECONDS):
                 value = job.function(*job.args)
             connection.send((True, value))
             continue
         except MemoryError:
-            reason = _OUT_OF_MEMORY
+            failure = Failure(_OUT_OF_MEMORY)
         except Exception as error:
-            reason = f"it raised {type(error).__name__}: {str(error)[:500]}"
-        connection.send((True, Failure(reason)))
+            failure = Failure(f"it raised {described(error)}", is_fault=True)
+        connection.send((True, failure))
 
 
 @contextmanager
 def _ended_after(seconds: float) -> Iterator[None]:
     """Ends an orphan even while a library call keeps every thread of Python from running."""
-    if sys.platform == "win32":  # elsewhere this timer would hang in a fork of a process that had it set
+    cancel: Callable[[], object]
+    if not hasattr(signal, "setitimer"):  # Windows; this timer would hang in a fork of a process that set it
         faulthandler.dump_traceback_later(seconds, file=2, exit=True)
         cancel = faulthandler.cancel_dump_traceback_later
     else:

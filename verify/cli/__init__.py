@@ -4,10 +4,14 @@ import importlib
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
 
 import click
 
-from verify.errors import InputError
+from verify.errors import EXIT_INTERNAL_ERROR, InputError, InternalError, described
+from verify.recursion import deep_recursion
 
 COMMANDS = ("check", "prove", "replay", "tighten", "report", "coq", "constants", "subsample", "simulate")
 EXIT_BAD_INPUT = 2
@@ -27,19 +31,35 @@ class LazyCommands(click.Group):
         command: click.Command = importlib.import_module(f"verify.cli.{cmd_name}").command
         return command
 
+    def make_context(self, *args: Any, **options: Any) -> click.Context:
+        with _errors_as_statuses():  # --help runs here, and imports every subcommand
+            return super().make_context(*args, **options)
+
     def invoke(self, ctx: click.Context) -> None:
-        # Click would exit with 1 for the last two, which means "refuted" here.
-        try:
+        with _errors_as_statuses(), deep_recursion():
             super().invoke(ctx)
-        except InputError as error:
-            click.echo(f"error: {error}", err=True)
-            ctx.exit(EXIT_BAD_INPUT)
-        except KeyboardInterrupt:
-            click.echo("interrupted", err=True)
-            ctx.exit(EXIT_INTERRUPTED)
-        except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            ctx.exit(EXIT_BROKEN_PIPE)
+
+
+@contextmanager
+def _errors_as_statuses() -> Iterator[None]:
+    """Click and Python would exit with 1 for each of these, which means "refuted" here."""
+    try:
+        yield
+    except (click.exceptions.Exit, click.UsageError):
+        raise
+    except (InputError, click.ClickException) as error:
+        click.echo(f"error: {error}", err=True)
+        raise click.exceptions.Exit(EXIT_BAD_INPUT) from None
+    except (KeyboardInterrupt, click.Abort):
+        click.echo("interrupted", err=True)
+        raise click.exceptions.Exit(EXIT_INTERRUPTED) from None
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise click.exceptions.Exit(EXIT_BROKEN_PIPE) from None
+    except Exception as error:
+        cause = error if isinstance(error, InternalError) else described(error)
+        click.echo(f"internal error: {cause}\nThis is no verdict on any claim. Please report it.", err=True)
+        raise click.exceptions.Exit(EXIT_INTERNAL_ERROR) from None
 
 
 @click.group(name="verify", cls=LazyCommands, context_settings={"help_option_names": ["-h", "--help"]})

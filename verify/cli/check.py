@@ -58,7 +58,7 @@ def command(
         raise click.UsageError("--json does not go with --proofs or --latex")
     if junit is not None and junit.lower().endswith(".toml"):  # as in `--junit *.toml`
         raise InputError(f"--junit {junit}: that looks like a claim file, and would be overwritten")
-    results = run_gate(files, only, seconds, jobs)
+    results = run_gate(files, only, seconds, jobs, shows_faults=True)
     # The files come first, since a closed pipe ends the command; the results are shown even if they fail.
     try:
         if junit is not None:

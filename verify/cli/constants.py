@@ -15,7 +15,7 @@ from verify.paper.tuning.obligations import constants_text, obligations, parse_s
 from verify.report.boundaries import boundary_json
 from verify.report.json_results import FORMAT_VERSION, results_json
 from verify.report.terminal import result_lines
-from verify.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN, exit_status
+from verify.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN, exit_status, raise_faults
 
 Answer = tuple[int, dict[str, Any], list[str]]  # the exit status, the JSON and the text
 
@@ -65,6 +65,7 @@ def command(
 def _what_if(settings: Sequence[str], seconds: float, jobs: int | None) -> Answer:
     constants = parse_settings(settings)
     results = check_claims(obligations(constants), seconds=seconds, jobs=jobs, progress=True)
+    raise_faults(results)
     status, values = exit_status(results), constants_text(constants)
     rows = tuple((result.verdict, result.id, result.source) for result in results)
     lines = [", ".join(f"{name} = {value}" for name, value in values.items()), ""]

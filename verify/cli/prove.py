@@ -6,7 +6,7 @@ import click
 
 from verify.api import check_statement
 from verify.certificate_file import write_certificate
-from verify.cli.shared import echo_json, json_option, timeout_option
+from verify.cli.shared import echo_json, echo_notes, json_option, timeout_option
 from verify.report.explanation import explanation_latex, explanation_text, steps
 from verify.report.json_results import results_json
 from verify.results import exit_status
@@ -54,6 +54,7 @@ def command(
     if as_json and latex:
         raise click.UsageError("give --json or --latex, not both; the JSON holds the statement as LaTeX")
     result = check_statement(statement, given, integers, {}, seconds)
+    echo_notes([result.claim] if result.claim else [])
     if as_json:
         document = results_json([result])
         document["claims"][0]["steps"] = ["  " * line.depth + line.text for line in steps(result)]

@@ -47,6 +47,8 @@ def command(paths: tuple[str, ...], seconds: float, jobs: int | None) -> None:
     for file, found in zip(
         files, run_jobs([Job(_replay, (each,), seconds) for each in files], jobs), strict=True
     ):
+        if isinstance(found, Failure):
+            found.raise_if_fault(f"{file}: the kernel")
         outcome = (
             _rejected(file, f"the kernel was stopped: {found.reason}")
             if isinstance(found, Failure)

@@ -1,14 +1,12 @@
 """`verify report`: check everything and write it up, or see whether an earlier report is up to date."""
 
-import sys
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from verify.cli.shared import files_argument, jobs_option, positive_seconds
-from verify.language.limits import RECURSION_LIMIT
+from verify.cli.shared import echo_notes, files_argument, jobs_option, positive_seconds
 
 if TYPE_CHECKING:
     from verify.report.model import Report
@@ -51,12 +49,14 @@ def command(
     from verify.report import folder
     from verify.report.summary import summarize
     from verify.report.terminal import headline
-    from verify.results import EXIT_FAILS
+    from verify.results import EXIT_FAILS, raise_faults
 
-    sys.setrecursionlimit(RECURSION_LIMIT)  # for printing deep proofs
     if not check:
         folder.require_writable(out)
     report = _gathered(files, seconds, jobs)
+    if files:
+        echo_notes(result.claim for result in report.results if result.claim)
+    raise_faults(report.by_id.values())
     coq = check_with_coq(report.by_id.values(), run=not no_coq, jobs=jobs, progress=True)
     if any(entry.status == "not run" for entry in coq.claims.values()):
         if coq.missing:

@@ -2,11 +2,13 @@
 
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 import click
 
+from verify.language.claim import Claim
+from verify.language.notes import notes_on
 from verify.workers import DEFAULT_SECONDS
 
 if TYPE_CHECKING:
@@ -37,19 +39,40 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print one JS
 
 
 def run_gate(
-    files: Sequence[str], only: Sequence[str] = (), seconds: float = DEFAULT_SECONDS, jobs: int | None = None
+    files: Sequence[str],
+    only: Sequence[str] = (),
+    seconds: float = DEFAULT_SECONDS,
+    jobs: int | None = None,
+    shows_faults: bool = False,
 ) -> "list[Result]":
-    """Checks the claims of the files, or with no files the paper."""
+    """Checks the claims of the files, or with no files the paper.
+
+    An internal error in a worker is raised, unless the caller shows it among the other results.
+    """
     from verify.gate import check_claims
     from verify.language.claim_file import load_claims
+    from verify.results import raise_faults
 
     if files:
-        return check_claims(load_claims(files), only=only, seconds=seconds, jobs=jobs, progress=True)
-    from verify.paper import catalog
+        claims = load_claims(files)
+        echo_notes(claim for claim in claims if claim.id in only or not only)
+        results = check_claims(claims, only=only, seconds=seconds, jobs=jobs, progress=True)
+    else:
+        from verify.paper import catalog
 
-    only = [catalog.ALIASES.get(each, each) for each in only]
-    paper = catalog.claims(), catalog.rows(), catalog.RESTS_ON
-    return check_claims(*paper, only=only, seconds=seconds, jobs=jobs, progress=True)
+        only = [catalog.ALIASES.get(each, each) for each in only]
+        paper = catalog.claims(), catalog.rows(), catalog.RESTS_ON
+        results = check_claims(*paper, only=only, seconds=seconds, jobs=jobs, progress=True)
+    if not shows_faults:
+        raise_faults(results)
+    return results
+
+
+def echo_notes(claims: Iterable[Claim], parameter: str = "") -> None:
+    for claim in claims:
+        place = f"{claim.file}:{claim.line}: claim {claim.id!r}: " if claim.file else ""
+        for note in notes_on(claim, parameter):
+            click.echo(f"note: {place}{note}", err=True)
 
 
 def echo_json(document: object) -> None:

@@ -8,12 +8,12 @@ from fractions import Fraction
 import click
 
 from verify.cli.prove import _FormulaCommand as FormulaCommand
-from verify.cli.shared import echo_json, jobs_option, json_option, only_option, timeout_option
+from verify.cli.shared import echo_json, echo_notes, jobs_option, json_option, only_option, timeout_option
 from verify.errors import InputError
 from verify.grid import Grid
 from verify.language.claim import Claim
 from verify.language.claim_file import load_claims, suggestion
-from verify.language.parser import parse_statement
+from verify.language.lone_claim import lone_claim
 from verify.language.substitution import parameters
 from verify.language.tokens import plain_name
 from verify.language.values import exact_value, parse_value
@@ -68,6 +68,7 @@ def command(
     name = plain_name((least or largest or "").strip())
     everything = _claims(subject, given, integers)
     claims = _with_parameter(everything, only, name)
+    echo_notes(claims, name)
     needed = closure([claim.id for claim in claims], {claim.id: claim.uses for claim in everything})
     lemmas = tuple(claim for claim in everything if claim.id in needed and claim not in claims)
     is_whole = _is_whole(claims, name)
@@ -86,7 +87,7 @@ def command(
 
 def _claims(subject: str, given: Sequence[str], integers: Sequence[str]) -> list[Claim]:
     if _RELATION.search(subject) and not os.path.isfile(subject):
-        return [Claim("claim", parse_statement(subject, given, integers))]
+        return [lone_claim(subject, given, integers, {})]
     if given or integers:
         raise InputError(
             f"{subject[:80]!r} has no relation such as <=, and a FILE takes no --given or --integer"

@@ -15,3 +15,4 @@ class Claim:
     expect: str = "proved"  # the verdict that the gate wants
     file: str = ""
     line: int = 0
+    notes: tuple[str, ...] = ()  # on how its text was read

@@ -13,6 +13,8 @@ from verify.errors import InputError
 from verify.files import file_stem, plain_text, read_text
 from verify.language.claim import Claim
 from verify.language.definitions import DefinitionError, parse_definitions
+from verify.language.escapes import refuse_eaten_letter, refuse_toml_escape
+from verify.language.notes import exponent_notes
 from verify.language.parser import Scope, make_statement, parse_chain
 from verify.language.statement import Chain
 from verify.language.tokens import plain_name
@@ -113,6 +115,11 @@ def _scope(source: TomlSource, define: Mapping[str, str]) -> Scope:
             source.fail(("define", head), "log_base belongs to the file: put it before [define]")
         if type(body) not in (str, int, Decimal) or (type(body) is Decimal and not body.is_finite()):
             source.fail(("define", head), f"definition {head!r} must be a formula in quotes, or a number")
+        try:
+            refuse_eaten_letter(head, "use single quotes")
+            refuse_toml_escape(source.written["define", head])
+        except InputError as error:
+            source.fail(("define", head), f"definition {head!r}: {error}")
     overridden = set(map(_defined_name, define))
     own = {head: str(body) for head, body in table.items() if _defined_name(head) not in overridden}
     try:
@@ -133,6 +140,7 @@ def _claim(source: TomlSource, place: Place, table: dict[str, Any], scope: Scope
 
     def chain(text: str, *within: str | int) -> Chain:
         try:
+            refuse_toml_escape(source.written.get(place + within, ""))
             return parse_chain(text, scope)
         except InputError as error:
             source.fail(place + within, f"{label}, in `{within[0]}`: {error}")
@@ -140,6 +148,8 @@ def _claim(source: TomlSource, place: Place, table: dict[str, Any], scope: Scope
     given = [chain(text, "given", position) for position, text in enumerate(table.get("given", []))]
     show = chain(table["show"], "show")
     try:
+        for name in table.get("integers", []):
+            refuse_eaten_letter(name, "use single quotes")
         statement = make_statement(show, given, table.get("integers", []))
     except InputError as error:
         source.fail((*place, "integers"), f"{label}: {error}")
@@ -152,6 +162,7 @@ def _claim(source: TomlSource, place: Place, table: dict[str, Any], scope: Scope
         expect=table.get("expect", "proved"),
         file=source.name,
         line=source.line(place),
+        notes=exponent_notes(statement, [table["show"], *table.get("given", [])], scope),
     )
 
 

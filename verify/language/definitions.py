@@ -46,7 +46,7 @@ def parse_definitions(table: Mapping[str, str], log: str = "ln") -> Scope:
         except FormulaError as error:
             raise DefinitionError(head, error) from None
         definitions[name] = Definition(name, parameters, body, expand(body))
-    return Scope(definitions, log)
+    return Scope(definitions, log, {name: table[head] for name, (head, _) in heads.items()})
 
 
 def _names_in(head: str, body: str) -> list[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from threading import Lock
 from typing import Any, TypeVar
 from weakref import WeakValueDictionary
 
@@ -90,6 +91,7 @@ class Definition:
 
 
 _interned: WeakValueDictionary[Any, Expr] = WeakValueDictionary()
+_interning = Lock()  # or two threads could each make their own copy of one tree
 
 
 def _intern(key: Any, op: str, args: tuple[Expr, ...], value: Any, variables: frozenset[str]) -> Expr:
@@ -102,8 +104,8 @@ def _intern(key: Any, op: str, args: tuple[Expr, ...], value: Any, variables: fr
             variables = variables | arg.variables if variables else arg.variables
     made.op, made.args, made.value, made.variables = op, args, value, variables
     made.size, made.depth = size, depth + 1
-    _interned[key] = made
-    return made
+    with _interning:
+        return _interned.setdefault(key, made)
 
 
 _NO_VARIABLES: frozenset[str] = frozenset()

@@ -10,6 +10,7 @@ from typing import NoReturn
 
 from verify.errors import InputError
 from verify.language import limits
+from verify.language.digit_groups import comma_hint, refuse_digit_groups
 from verify.language.expression import (
     BINARY_FUNCTIONS,
     CONSTANTS,
@@ -36,6 +37,7 @@ class Scope:
 
     definitions: Mapping[str, Definition] = field(default_factory=dict)
     log: str = "ln"
+    bodies: Mapping[str, str] = field(default_factory=dict)  # of the definitions, as written
 
 
 PLAIN = Scope()
@@ -105,7 +107,8 @@ class _Parser:
             return
         if token.kind in ("name", "number") or token.text == "(":
             self.fail(token, f"expected an operator before {token.text!r} (write * for a product)")
-        self.fail(token, f"expected {text!r}" if text else f"unexpected {token.text!r}")
+        hint = comma_hint(self.source, token.position)
+        self.fail(token, (f"expected {text!r}" if text else f"unexpected {token.text!r}") + hint)
 
     def term(self) -> Expr:
         expr = self.sum()
@@ -183,18 +186,20 @@ class _Parser:
             hint = f"did you mean {close[0]}?" if close else f"for a product write {name}*(...)"
             self.fail(token, f"unknown function {name!r} ({hint})")
         self.take()
-        args = [self.sum()]
+        args, commas = [self.sum()], []
         while self.next.text == ",":
-            self.take()
+            commas.append(self.take().position)
             args.append(self.sum())
         self.expect(")")
+        wanted = len(definition.parameters) if definition else 2 if name in BINARY_FUNCTIONS else 1
+        refuse_digit_groups(self.source, commas, may_be_fewer=len(args) > wanted)
         if name in BINARY_FUNCTIONS:
             if len(args) < 2:
                 self.fail(token, f"{name} takes two or more arguments")
             return reduce(lambda left, right: node(name, left, right), args)
-        wanted = len(definition.parameters) if definition else 1
         if len(args) != wanted:
-            self.fail(token, f"{name} takes {wanted} argument{'s' * (wanted != 1)}, not {len(args)}")
+            hint = comma_hint(self.source, commas[0]) if len(args) > wanted and commas else ""
+            self.fail(token, f"{name} takes {wanted} argument{'s' * (wanted != 1)}, not {len(args)}{hint}")
         return (
             call(definition, *args) if definition else node(self.scope.log if name == "log" else name, *args)
         )

@@ -3,10 +3,11 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from verify.language.expression import Definition, Expr, fold
+from verify.language.expression import BINARY_FUNCTIONS, Definition, Expr, fold
 from verify.language.statement import Chain, Statement
 
 SUM, PRODUCT, SIGNED, POWER, ATOM = range(5)
+_DEEPEST_PAIRS = 10  # a longer min or max is printed as one list, since a reader limits the nesting
 
 
 def decimal_digits(value: Fraction) -> str | None:
@@ -34,6 +35,14 @@ def _bracketed(printed: tuple[str, int], level: int) -> str:
     return printed[0] if printed[1] >= level else f"({printed[0]})"
 
 
+def _is_long_list(term: Expr) -> bool:
+    for _ in range(_DEEPEST_PAIRS):
+        if term.args[0].op != term.op:
+            return False
+        term = term.args[0]
+    return True
+
+
 def _print(term: Expr, args: list[tuple[str, int]]) -> tuple[str, int]:
     if term.op == "number":
         return _number(term.value)
@@ -45,6 +54,8 @@ def _print(term: Expr, args: list[tuple[str, int]]) -> tuple[str, int]:
         return f"-{_bracketed(args[0], POWER)}", SIGNED
     if term.op == "^":
         return f"{_bracketed(args[0], ATOM)}^{_bracketed(args[1], ATOM)}", POWER
+    if term.op in BINARY_FUNCTIONS and term.args[0].op == term.op and _is_long_list(term):
+        return f"{args[0][0][:-1]}, {args[1][0]})", ATOM
     name = term.value.name if term.op == "call" else term.value or term.op
     return (f"{name}({', '.join(text for text, _ in args)})" if args else name), ATOM
 

@@ -38,6 +38,7 @@ class TomlSource:
     name: str
     document: dict[str, Any]  # decimals are Decimal, so that they stay exact
     lines: dict[Place, int]
+    written: dict[Place, str]  # each value's first token, which is the whole of a string, with its quotes
 
     def line(self, place: Place) -> int:
         while place and place not in self.lines:
@@ -50,7 +51,7 @@ class TomlSource:
 
 def parse_toml(text: str, name: str) -> TomlSource:
     try:
-        return TomlSource(name, tomllib.loads(text, parse_float=Decimal), _lines(text))
+        return TomlSource(name, tomllib.loads(text, parse_float=Decimal), *_places(text))
     except tomllib.TOMLDecodeError as error:
         raise InputError(_syntax_error(text, name, str(error))) from None
     except RecursionError:
@@ -88,9 +89,10 @@ def _key(text: str) -> Place:
     return tuple(parts)
 
 
-def _lines(text: str) -> dict[Place, int]:
+def _places(text: str) -> tuple[dict[Place, int], dict[Place, str]]:
     """The text is known to be valid."""
     lines: dict[Place, int] = {}
+    written: dict[Place, str] = {}
     tokens = _tokens(text)
 
     def key_until(closing: str, token: str) -> Place:
@@ -101,7 +103,7 @@ def _lines(text: str) -> dict[Place, int]:
         return _key("".join(parts))
 
     def read_value(place: Place, token: str, line: int) -> None:
-        lines[place] = line
+        lines[place], written[place] = line, token
         if token not in ("[", "{"):
             return
         position, is_read = 0, False  # a date and its time are two tokens of one item
@@ -133,4 +135,4 @@ def _lines(text: str) -> dict[Place, int]:
             repeats[array] += 1
         while next(tokens)[0] != "\n":
             pass
-    return lines
+    return lines, written

@@ -76,6 +76,7 @@ def _experiments(jobs: int | None, progress: bool) -> list[Section]:
             pool.submit(name, Job(package.report_section, (), _EXPERIMENT_SECONDS))
         for name, section in pool.finished():
             if isinstance(section, Failure):
+                section.raise_if_fault(f"the report's section on {name}")
                 raise InputError(f"the report's section on {name} could not be computed: {section.reason}")
             done[name] = section
             advance()

@@ -59,6 +59,7 @@ def with_long_sweeps(
         readings, stopped = [], []
         for position, (Ks, _, _) in enumerate(parts[result.id]):
             if isinstance(value := found[result.id, position], Failure):
+                value.raise_if_fault(f"the long sweep of {result.id}")
                 stopped.append(f"It left out K = {Ks[0]} to {Ks[-1]}: {value.reason}.")
             else:
                 readings += value

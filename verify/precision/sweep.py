@@ -87,7 +87,7 @@ def _length(point: Mapping[str, str]) -> int:
 def summarize(readings: Sequence[Reading]) -> Sweep:
     inside = [(each.point, each.comparison) for each in readings if each.comparison]
     seen = [(point, each) for point, each in inside if each.outcome not in _OBSTACLES]
-    stopped = [] if inside else ["It found no point that meets the conditions."]
+    stopped = [] if inside else ["Its samples include no point that meets the conditions."]
     for reason, words in _OBSTACLES.items():
         if missed := [point for point, each in inside if each.outcome is reason]:
             count = f"{len(missed):,} points, the first" if len(missed) > 1 else "one point,"

@@ -1,7 +1,5 @@
 """A counterexample, seen by mpmath: the values of the sides, and whether it agrees with the kernel."""
 
-from itertools import pairwise
-
 from mpmath.libmp import libmpf
 
 from verify.language.expression import expand
@@ -11,6 +9,7 @@ from verify.precision import ranges
 from verify.precision.arithmetic import Missing, Value, as_range
 from verify.precision.display import decimal_text
 from verify.precision.evaluation import PRECISIONS, Evaluator, Point, compare, conditions, links
+from verify.precision.gaps import has_sign, sharp_gap
 from verify.results import Side
 
 _LEAST_DIGITS = 10
@@ -30,18 +29,25 @@ def objection(statement: Statement, witness: Point) -> str:
 
 
 def sides(statement: Statement, witness: Point) -> tuple[Side, ...]:
-    evaluator, bits = Evaluator(), PRECISIONS[-1]
+    evaluator = Evaluator()
     evaluator.move_to(witness)
-    terms = [expand(term) for term in statement.show.terms]
-    values = [evaluator.value(term, bits) for term in terms]
-    gaps = [evaluator.value(left - right, bits) for left, right in pairwise(terms)]
-    digits = max(_digits_to_differ(value, gap, bits) for value, gap in zip(values, gaps, strict=False))
-    texts = [_text(value, min(digits, _MOST_DIGITS), bits) for value in values]
+    chain = links([statement.show])
+    # The one link of a refuted <=, >= or == has unequal sides.
+    may_be_nil = len(chain) > 1 or chain[0][1] in ("<", ">", "!=")
+    gaps, precisions = zip(*(sharp_gap(evaluator, a, b, may_be_nil) for a, _, b in chain), strict=True)
+    bits = PRECISIONS[-1]
+    values = [evaluator.value(expand(term), bits) for term in statement.show.terms]
+    needed = [_digits_to_differ(value, gap, bits) for value, gap in zip(values, gaps, strict=False)]
+    texts = [_text(value, min(max(needed), _MOST_DIGITS), bits) for value in values]
     for position, gap in enumerate(gaps):
-        if _digits_to_differ(values[position], gap, bits) > _MOST_DIGITS:
-            excess = _text(gap, _LEAST_DIGITS, bits)
+        look_alike = texts[position] == texts[position + 1]
+        is_vague = any(text.startswith("between") for text in texts[position : position + 2])
+        if has_sign(gap) and (look_alike or is_vague or needed[position] > _MOST_DIGITS):
+            excess = _text(gap, _LEAST_DIGITS, precisions[position])
             word = "less" if excess.startswith("-") else "more"
             texts[position] += f" ({word} than the next by {excess.lstrip('-')})"
+        elif look_alike and not may_be_nil and not isinstance(gap, Missing):
+            texts[position] += " (it differs from the next by too little to compute)"
     return tuple(map(Side, map(expression_text, statement.show.terms), texts))
 
 

@@ -1,7 +1,7 @@
 """One claim with its proof, its counterexample or what remains of it: as text, LaTeX or Markdown."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from verify.language.expression import Expr
@@ -57,14 +57,15 @@ def explanation_latex(result: Result, name: str = "") -> str:
     return "\n".join(head + body)
 
 
-def explanation_markdown(result: Result) -> str:
+def explanation_markdown(result: Result, notes: Sequence[str] = ()) -> str:
     assert result.claim
 
     def escape(prose: str) -> str:
         return re.sub(r"([\\`*_\[\]<>$&~#|])", r"\\\1", prose)
 
     head = f"**{result.verdict.capitalize()}:** $\\displaystyle {statement_latex(result.claim.statement)}$\n"
-    return "\n".join([head, *(f"{'  ' * line.depth}- {_joined(line, escape)}" for line in _typeset(result))])
+    lines = [*_typeset(result), *(_Line(0, (f"Note: {note}.",)) for note in notes)]
+    return "\n".join([head, *(f"{'  ' * line.depth}- {_joined(line, escape)}" for line in lines)])
 
 
 def _verdict(result: Result, name: str) -> str:

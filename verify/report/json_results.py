@@ -30,6 +30,7 @@ def result_json(result: Result) -> dict[str, Any]:
         "sides": [asdict(side) for side in result.sides],
         "stuck": list(result.stuck),
         "conflict": result.conflict or None,
+        "internal_error": result.fault or None,
         "sweep": asdict(result.sweep) if result.sweep else None,
         "test": asdict(result.test) if result.test else None,
         "citation": result.subject.citation or None if isinstance(result.subject, Row) else None,

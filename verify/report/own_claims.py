@@ -12,7 +12,7 @@ from verify.progress import progress_bar
 from verify.report.margins import margin_plot, margins_section
 from verify.report.model import Group, Report
 from verify.results import Result
-from verify.workers import Job, Pool
+from verify.workers import Failure, Job, Pool
 
 _MOST_PLOTS = 24
 _PLOT_SECONDS = 30.0
@@ -45,6 +45,8 @@ def _with_plots(results: list[Result], jobs: int | None, progress: bool) -> list
             args = (f"margin-{number}", claim.id, claim.statement, witness)
             pool.submit(claim.id, Job(margin_plot, args, _PLOT_SECONDS))
         for name, plot in pool.finished():
+            if isinstance(plot, Failure):
+                plot.raise_if_fault(f"the plot of {name}")
             plots[name] = (plot,) if isinstance(plot, Plot) else ()
             advance()
     return [replace(result, plots=plots.get(result.id, ())) for result in results]

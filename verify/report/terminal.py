@@ -5,12 +5,18 @@ from collections.abc import Sequence
 
 import click
 
+from verify.errors import EXIT_INTERNAL_ERROR
 from verify.language.text import statement_text
-from verify.results import STRONGEST_FIRST, Result, exit_status, place_text
+from verify.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN, STRONGEST_FIRST, Result, exit_status, place_text
 
 _COLOURS = {"holds": "green", "open": "yellow", "fails": "red"}
 _WIDEST_ID = 36
-_ENDINGS = {0: "The gate passes.", 1: "The gate fails.", 3: "The gate does not pass: something is undecided."}
+_ENDINGS = {
+    EXIT_HOLDS: "The gate passes.",
+    EXIT_FAILS: "The gate fails.",
+    EXIT_OPEN: "The gate does not pass: something is undecided.",
+    EXIT_INTERNAL_ERROR: "The gate does not pass: there was an internal error.",
+}
 
 
 def printable(text: str) -> str:
@@ -28,6 +34,8 @@ def headline(result: Result) -> str:
 def reasons(result: Result) -> list[str]:
     """What there is to say for a verdict other than proved."""
     lines = [result.conflict] if result.conflict else []
+    if result.fault and (fault := f"Internal error: {result.fault}.") not in result.stuck:
+        lines.append(fault)
     if result.claim and result.verdict == "refuted":
         lines.append(f"It fails {place_text(result.witness)}{':' if result.sides else '.'}")
         for side in result.sides:

@@ -3,11 +3,13 @@
 import signal
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
-from multiprocessing import Pool
+from multiprocessing import get_context
 from typing import Any, TypeVar
 
 from numpy.random import Generator, default_rng
 from tqdm import tqdm
+
+from verify.processes import caller_hidden, safe_start_method
 
 T = TypeVar("T")
 Batch = tuple[tuple[int, ...], int]  # its seed and its length
@@ -24,9 +26,12 @@ def in_batches(
     results: Iterator[T]
     with ExitStack() as stack:
         if (processes := min(jobs, len(starts))) > 1:
-            results = stack.enter_context(Pool(processes, _adopt, (work,))).imap(_run, batches)
+            with caller_hidden(method := safe_start_method()):
+                pool = stack.enter_context(get_context(method).Pool(processes, _adopt, (work,)))
+            results = pool.imap(_run, batches)
         else:
             results = (work(default_rng(key), length) for key, length in batches)
+        tqdm.monitor_interval = 0  # its thread would outlive the bar, and keep later workers from forking
         progress = stack.enter_context(tqdm(total=total, desc=label, disable=None, leave=False, delay=1))
         for start, result in zip(starts, results, strict=True):
             progress.update(min(batch, total - start))

@@ -11,7 +11,7 @@ from verify.language.claim import Claim
 from verify.language.substitution import parameters
 from verify.paper.sources import claim_templates, data, filled, paper_values
 from verify.paper.tuning.obligations import NAMES, obligation_templates, obligations
-from verify.results import Result
+from verify.results import Result, raise_faults
 from verify.tighten import Boundary, Question, tighten_all
 
 _TINY = Fraction(1, 10**REACH)
@@ -44,6 +44,7 @@ def audit(seconds: float = DEFAULT_SECONDS, jobs: int | None = None, progress: b
         for is_rising in (False, True)
     }
     at_paper = check_claims(obligations(PAPER), seconds=seconds, jobs=jobs, progress=progress)
+    raise_faults(at_paper)
     boundaries = tighten_all(list(questions.values()), seconds, jobs, progress)
     found = {
         key: _with_unaffected(boundary, questions[key], at_paper if key[0] in NAMES else ())

@@ -25,6 +25,7 @@ def candidates(jobs: int | None = None) -> list[Constants]:
     found = run_jobs([Job(_lowered, (start,), _BACKSTOP_SECONDS) for start in starts], jobs)
     for each in found:
         if isinstance(each, Failure):
+            each.raise_if_fault("the search for the earliest crossing")
             raise InputError(f"the search for the earliest crossing could not finish: {each.reason}")
     return sorted(filter(None, found), key=bracket)
 

@@ -10,7 +10,7 @@ from verify.paper.sources import claim_templates, data, filled
 from verify.paper.tuning.crossover import bracket_claims
 from verify.paper.tuning.earliest import candidates
 from verify.paper.tuning.obligations import obligations, parse_settings, values_of
-from verify.results import Result
+from verify.results import Result, raise_faults
 
 PAPER_ID, EARLIEST_ID = "paper", "earliest"
 
@@ -53,6 +53,7 @@ def certify(seconds: float = DEFAULT_SECONDS, jobs: int | None = None, progress:
     chosen = variants(searched)
     claims = [claim for variant in chosen for claim in variant.claims()]
     results = check_claims(claims, seconds=seconds, jobs=jobs, progress=progress)
+    raise_faults(results)
     return Certified(tuple(chosen), {result.id: result for result in results}, tuple(searched))
 
 
