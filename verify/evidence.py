@@ -40,7 +40,7 @@ class Finding:
     id: str
     title: str
     place: str
-    status: Literal["confirmed", "dismissed"]
+    status: Literal["confirmed", "dismissed", "remark"]  # only a confirmed one counts as a gap
     breaks_theorem: bool
     explanation: str
     repair: str

@@ -79,7 +79,7 @@ def test_findings_cite_what_exists_and_explain_every_erratum():
     cited = {name for finding in catalog.findings() for name in finding.evidence}
     assert {name for name, claim in CLAIMS.items() if claim.expect == "refuted"} <= cited <= SUPPORTS.keys()
     assert all(
-        finding.repair and finding.status in ("confirmed", "dismissed") for finding in catalog.findings()
+        finding.repair and finding.status in ("confirmed", "dismissed", "remark") for finding in catalog.findings()
     )
 
 
@@ -114,6 +114,12 @@ def _map_tables():
         [[re.findall("`(.+?)`", cell) for cell in line.split("|")[1:-1]] for line in table.splitlines()[2:]]
         for table in re.findall(r"(?m)(?:^\|.*\n)+", text)
     ]
+
+
+def test_lemma_8_is_a_remark_and_no_erratum():
+    assert sum(finding.status == "confirmed" for finding in catalog.findings()) == 8
+    assert sum(claim.expect == "refuted" for claim in CLAIMS.values()) == 5
+    assert CLAIMS[catalog.ALIASES["erratum-lemma-8-union"]].expect == "proved"
 
 
 def test_the_map_names_every_id_and_no_other():

@@ -12,7 +12,7 @@ from verify.language.claim_file import suggestion
 from verify.paper.sources import claim_templates, data, filled, paper_values
 
 TITLE = "Nearly-Optimal Private Selection via Gaussian Mechanism"
-ALIASES = {"lemma-5": "lemma-10", "lemma-6": "lemma-11"}
+ALIASES = {"lemma-5": "lemma-10", "lemma-6": "lemma-11", "erratum-lemma-8-union": "lemma-8-usual-tail-short"}
 CENTRAL = ("lemma-10", "lemma-11", "proposition-15")  # the numbered statements that are claims
 RESTS_ON: dict[str, tuple[str, ...]] = {
     name: tuple(supports) for name, supports in data("rows.toml")["rests_on"].items()

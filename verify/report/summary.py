@@ -72,8 +72,8 @@ def finding_label(report: Report, finding: Finding) -> tuple[str, str]:
     """The tone and the words. A finding stands only while all its evidence does."""
     if any(report.by_id[name].status != "holds" for name in finding.evidence):
         return "open", "evidence incomplete"
-    if finding.status == "dismissed":
-        return "cited", "dismissed"
+    if finding.status != "confirmed":
+        return "cited", finding.status
     return ("fails", "breaks a theorem") if finding.breaks_theorem else ("erratum", "confirmed")
 
 
