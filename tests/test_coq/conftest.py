@@ -1,9 +1,9 @@
 import os
-import shutil
 
 import pytest
 
 from verify.coq.check import INSTALL
+from verify.coq.installation import find_compiler
 from verify.decide import decide
 from verify.language.claim import Claim
 from verify.language.definitions import parse_definitions
@@ -14,7 +14,7 @@ from verify.results import Result
 @pytest.fixture(scope="session")
 def coq(tmp_path_factory):
     """For tests that run coqc. They share one cache, so that the library is compiled once."""
-    if shutil.which("coqc") is None:
+    if find_compiler() is None:
         if os.environ.get("REQUIRE_COQ") == "1":
             pytest.fail(f"REQUIRE_COQ=1, but there is no coqc: {INSTALL}")
         pytest.skip("Coq is not installed")

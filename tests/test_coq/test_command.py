@@ -67,6 +67,18 @@ def test_without_coq_the_files_are_written(without_coq, run, tmp_path):
     assert "Theorem tangent" in (tmp_path / "proofs" / "Theorems.v").read_text()
 
 
+def test_an_unfit_installation_exits_with_2(without_coq, run, tmp_path):
+    (tmp_path / "coqc").write_text("#!/bin/sh\necho 'Error: Too old.' >&2; exit 1\n")
+    (tmp_path / "coqc").chmod(0o755)
+    result = run()
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert "cannot build the library" in result.stderr and "Too old" in result.stderr
+    report = CliRunner().invoke(main, ["report", "claims.toml", "--jobs", "1", "--out", "report"])
+    assert report.exit_code == 0 and "Too old" in report.stderr
+    page = (tmp_path / "report" / "report.md").read_text("utf-8")
+    assert "did not run" in page and "did not accept" not in page
+
+
 def test_a_users_file_is_not_replaced(without_coq, run, tmp_path):
     (tmp_path / "Makefile").write_text("mine")
     result = run("--out", ".")

@@ -1,5 +1,6 @@
 """The printed theorem says what the claim says, whatever names and text the user chose."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -35,6 +36,7 @@ AWKWARD_NAMES = [
     "mod",
 ]
 XI = {"xi(K, rho)": "1000/sqrt(rho) * (1 + log2(K))^10"}
+CLASHING = {"xi_defined": "1", "tt": "2", "All_theorems": "3"}
 
 
 @pytest.fixture(scope="module")
@@ -52,6 +54,10 @@ def results(decided):
         decided("ignored", "first(1, 1/0) > 0", define={"first(a, b)": "a"}),
         decided("names", " + ".join(f"{name}^2" for name in AWKWARD_NAMES) + " >= 0"),
         decided("f", "f(f_defined) >= 0", ["f_defined >= 0"], define={"f(x)": "sqrt(x)"}),
+        decided("again", "xi(K, 1) > 0", ["K >= 1"], define=XI),
+        decided("one", "outer(1) == 1", define={"inner(x)": "x", "outer(x)": "inner(x)"}),
+        decided("two", "outer(1) == 2", define={"inner(x)": "2*x", "outer(x)": "inner(x)"}),
+        decided("clash", "xi_defined + tt + All_theorems > inner", ["inner < 0"], define=CLASHING),
         decided("long-sum", " + ".join(["x"] * 1500) + " > 0", ["x > 0"]),
         decided("false", "ln(x) < n", ["x > 0", "n >= 3"], ["n"]),
         decided("false-constant", "pi < 3"),
@@ -95,7 +101,32 @@ def test_definitions_stay_definitions_and_definedness_is_concluded(written):
         "  xi K rho > 0 /\\\n"
         "  xi_defined K rho."
     )
-    assert written.claims["definitions"].statement in written.files["Theorems.v"]
+
+
+def test_each_definition_stands_once(written):
+    text = written.files["Theorems.v"]
+    names = re.findall(r"^Definition (\S+)", text, re.MULTILINE)
+    assert len(names) == len(set(names)) and "xi" in names and "xi'2" not in names
+    for entry in written.claims.values():
+        assert all(sentence in text for sentence in entry.statement.split(".\n"))
+
+
+def test_a_name_with_two_meanings_is_told_apart(written):
+    assert "outer 1 = 1" in written.claims["one"].statement
+    assert written.claims["two"].statement == (
+        "Definition inner'2 (x : R) : R :=\n  2 * x.\n"
+        "Definition outer'2 (x : R) : R :=\n  inner'2 x.\n"
+        "Theorem two :\n  outer'2 1 = 2."
+    )
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["definitions.definitions", "f.f'", "false.false_refuted", "empty.empty_vacuous", "claim_1.claim_1"],
+)
+def test_theorems_keep_their_names(written, name):
+    """Users' own Coq files cite these. test_coq_checks_them_all has Coq resolve each `Check`."""
+    assert f"\nCheck {name}.\n" in written.files["Theorems.v"]
 
 
 @pytest.mark.parametrize(

@@ -60,7 +60,7 @@ def command(
     """Write Coq proofs of the verdicts on the claims in each FILE, and have coqc check them.
 
     With no FILE, the claims are the paper's. Exits with 1 if Coq rejects a proof, with 2 if Coq is not
-    installed, and otherwise as `verify check` does.
+    installed or cannot build the library, and otherwise as `verify check` does.
     """
     results = run_gate(files, only, seconds, jobs)
     write_folder(out, check_with_coq(results, run=False).files)

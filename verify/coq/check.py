@@ -1,7 +1,6 @@
 """From results to Coq files, and to what coqc made of each claim."""
 
 import os
-import shutil
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -11,12 +10,14 @@ from typing import Literal
 from verify.coq import project
 from verify.coq.axioms import objection
 from verify.coq.compiler import Compiler, Run, cache_folder, reached
+from verify.coq.installation import find_compiler
 from verify.coq.project import Export
 from verify.progress import progress_bar
 from verify.results import Result
 
 DEFAULT_SECONDS = 120.0
 INSTALL = "apt-get install --no-install-recommends coq libcoq-interval libcoq-coquelicot"
+VERSIONS = "Coq 8.16 to 8.20"
 _NO_SUCH_LIBRARY = ("Cannot find a physical path", "Unable to locate library")
 
 Status = Literal["checked", "failed", "unsupported", "not run"]
@@ -41,7 +42,11 @@ class CoqReport:
 
 
 class _Missing(Exception):
-    pass
+    """Coq cannot check anything here, which says nothing about the proofs."""
+
+
+class _Unfit(_Missing):
+    """It is installed, but cannot build the library."""
 
 
 def check_with_coq(
@@ -63,17 +68,19 @@ def check_with_coq(
             if each.claim and each.certificate and not reasons[each.id]
         ]
     )
-    missing, problems = "", None
+    missing, why_not_run, problems = "", "Coq did not run", None
     compiled: list[str] = []
     try:
         if run:
             problems, compiled = check_exports(exports, jobs, seconds, cache, progress)
     except _Missing as what:
         missing = f"{what}. On Debian or Ubuntu: {INSTALL}"
+        if isinstance(what, _Unfit):
+            why_not_run = str(what)
     claims = {each: CoqResult("unsupported", reason) for each, reason in reasons.items()}
     for export in exports:
         if problems is None:
-            claims[export.id] = CoqResult("not run", "Coq did not run", export.statement)
+            claims[export.id] = CoqResult("not run", why_not_run, export.statement)
         else:
             problem = problems.get(export.id, "")
             claims[export.id] = CoqResult("failed" if problem else "checked", problem, export.statement)
@@ -84,12 +91,12 @@ def check_exports(
     exports: Sequence[Export], jobs: int | None, seconds: float, cache: Path | None, progress: bool = False
 ) -> tuple[dict[str, str], list[str]]:
     """Why each claim that failed did so, and the files that had to be compiled."""
-    coqc = shutil.which("coqc")
+    coqc = find_compiler()
     if coqc is None:
-        raise _Missing("Coq is not installed: there is no coqc on the PATH")
+        raise _Missing("Coq is not installed: there is no coqc or rocq on the PATH")
     files = len(project.LIBRARY) + len(project.by_file(exports)) + 1
     with (
-        Compiler(os.path.abspath(coqc), cache or cache_folder(), seconds) as compiler,
+        Compiler(coqc, cache or cache_folder(), seconds) as compiler,
         progress_bar("coqc", files, progress) as advance,
     ):
         build = _Build(compiler, advance)
@@ -108,13 +115,7 @@ class _Build:
         self.certificates: dict[str, Run] = {}
 
     def check(self, claims: Sequence[Export], jobs: int) -> None:
-        for path, text in project.library_files().items():
-            self.library.append(run := self.compiler.compile(path, text, self.library))
-            if any(words in run.problem for words in _NO_SUCH_LIBRARY):
-                raise _Missing(f"A library of Coq is not installed ({run.problem})")
-            if run.problem:
-                return self._fail(claims, f"{path} did not compile: {run.problem}")
-            self.advance()
+        self._build_library()
         groups = sorted(
             project.by_file(claims).values(), key=lambda group: -sum(len(each.certificate) for each in group)
         )
@@ -125,6 +126,23 @@ class _Build:
                 self.compiler.stopping.set()
                 raise
         self._check_theorems(claims)
+
+    def _build_library(self) -> None:
+        """The time limit is meant for claims, so a short one does not hold for the library."""
+        for_a_claim = self.compiler.seconds
+        self.compiler.seconds = max(for_a_claim, DEFAULT_SECONDS)
+        for path, text in project.library_files().items():
+            self.library.append(run := self.compiler.compile(path, text, self.library))
+            problem = run.problem.rstrip(".")
+            if any(words in problem for words in _NO_SUCH_LIBRARY):
+                raise _Unfit(f"A library of Coq is not installed ({problem})")
+            if problem:
+                raise _Unfit(
+                    f"This installation of Coq cannot build the library, which is made for {VERSIONS} "
+                    f"({path}: {problem})"
+                )
+            self.advance()
+        self.compiler.seconds = for_a_claim
 
     def _fail(self, claims: Iterable[Export], problem: str) -> None:
         self.problems.update((claim.id, problem) for claim in claims)

@@ -4,9 +4,7 @@ import contextlib
 import hashlib
 import os
 import re
-import resource
 import shutil
-import signal
 import subprocess
 import tempfile
 import threading
@@ -15,11 +13,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from verify.coq.installation import activity, compile_command, end, limit_memory
 from verify.coq.project import ROOT
 from verify.errors import InputError
 from verify.files import write_atomically
 
-MAX_BYTES = 4 * 2**30  # of one coqc
 KEEP_SECONDS = 14 * 24 * 3600  # an unused entry stays in the cache this long
 _POLL_SECONDS = 0.1
 
@@ -62,9 +60,12 @@ class Compiler:
                     entry.unlink()
 
     def _installation(self) -> str:
-        """Changes when Coq or Interval does, since their old compiled files no longer load."""
+        """Changes when Coq or its libraries do, since their old compiled files no longer load."""
         where = self._run(["-where"], self.folder / "where.log", ()).output.strip()
-        files = [self.coqc, f"{where}/user-contrib/Interval/Tactic.vo"]
+        files = [
+            self.coqc,
+            *(f"{where}/user-contrib/{name}.vo" for name in ("Interval/Tactic", "Coquelicot/RInt")),
+        ]
         return repr(
             [(file, os.stat(file).st_size, os.stat(file).st_mtime) for file in files if os.path.isfile(file)]
         )
@@ -95,7 +96,7 @@ class Compiler:
         with log.open("wb") as out, errors.open("wb") as err:
             try:
                 process = subprocess.Popen(
-                    [self.coqc, *arguments],
+                    [*compile_command(self.coqc), *arguments],
                     cwd=self.folder,
                     stdin=subprocess.DEVNULL,
                     stdout=out,
@@ -105,13 +106,11 @@ class Compiler:
             except OSError as error:
                 return Run("", f"coqc did not start: {error.strerror}")
         try:
-            with contextlib.suppress(AttributeError, OSError):  # only Linux has it
-                resource.prlimit(process.pid, resource.RLIMIT_AS, (MAX_BYTES, MAX_BYTES))
+            limit_memory(process.pid)
             in_time = self._wait(process, log, milestones)
         finally:
             if process.poll() is None:
-                os.killpg(process.pid, signal.SIGKILL)
-                process.wait()
+                end(process)
         if not in_time:
             return Run(_text(log), f"coqc was ended after {self.seconds:g} s without progress")
         return Run(_text(log), _complaint(_text(errors), process.returncode) if process.returncode else "")
@@ -125,21 +124,12 @@ class Compiler:
             with contextlib.suppress(subprocess.TimeoutExpired):
                 process.wait(_POLL_SECONDS)
                 return True
-            now, (is_runnable, cpu) = time.monotonic(), _activity(process.pid)
+            now, (is_runnable, cpu) = time.monotonic(), activity(process.pid)
             spent += cpu - worked if is_runnable else now - clock
             clock, worked = now, cpu
             if (passed := reached(_text(log), milestones)) > done:
                 done, spent = passed, 0.0
         return False
-
-
-def _activity(pid: int) -> tuple[bool, float]:
-    """Whether the process wants a core, and its CPU seconds so far. Only Linux tells."""
-    try:
-        fields = Path(f"/proc/{pid}/stat").read_bytes().rpartition(b")")[2].split()
-    except OSError:
-        return False, 0.0
-    return fields[0] == b"R", (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
 def _digest(content: bytes) -> str:

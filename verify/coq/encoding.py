@@ -4,6 +4,7 @@ compares the claim with the printed theorem, and runs the checker on the steps."
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
+from verify.coq.functions import FUNCTIONS
 from verify.coq.outline import Clause, Defined, Outline
 from verify.coq.theorem import clause_groups, digits, natural_exponent, written_ratio
 from verify.kernel.check import Certificate, sequents
@@ -15,7 +16,6 @@ from verify.language.statement import Chain
 ROWS_PER_LINE = 12
 ROWS_PER_LIST = 240  # a longer list would overflow the stack of Coq's parser
 
-_OPERATIONS = {"+": "Add", "-": "Sub", "*": "Mul", "/": "Div", "^": "Pow"}
 _RELATIONS = {
     "<": "Less",
     "<=": "AtMost",
@@ -89,10 +89,6 @@ def _long_list(items: Sequence[str], per_line: int) -> str:
     return "[" + "; ".join(f"[\n{each}]" for each in lists) + "]"
 
 
-def _operation(term: Expr) -> str:
-    return _OPERATIONS.get(term.op, term.op.capitalize())
-
-
 def _signed(value: int) -> str:
     return digits(value) if value >= 0 else f"({digits(value)})"
 
@@ -104,7 +100,7 @@ def _row(term: Expr, args: list[str], index: dict[str, int]) -> str:
         return f"Z0 {whole}" if value.denominator == 1 else f"Q0 {whole} {digits(value.denominator)}"
     if term.op == "variable":
         return f"V0 {index[term.value]}"
-    return " ".join([f"F{len(args)}", _operation(term), *args])
+    return " ".join([f"F{len(args)}", FUNCTIONS[term.op].constructor, *args])
 
 
 def _step(step: Step, position: dict[Expr, str]) -> str:
@@ -183,7 +179,7 @@ class _Claim:
                 return _applied(f"function{self.numbers[term.value]}", *args)
             if (exponent := natural_exponent(term)) is not None:
                 return _applied("NaturalPower", args[0], str(exponent))
-            return _applied(f"Apply{len(args)}", _operation(term), *args)
+            return _applied(f"Apply{len(args)}", FUNCTIONS[term.op].constructor, *args)
 
         return fold(root, written)
 

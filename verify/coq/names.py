@@ -4,14 +4,22 @@ never clashes."""
 import re
 from collections.abc import Container, Iterable
 
+from verify.coq.functions import FUNCTIONS
+
 _KEYWORDS = """
     Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set Theorem Type Variable
     as at by cofix else end exists exists2 fix for forall fun if in is let match mod nosimpl of return then
     using where with
 """
-_IN_STATEMENTS = "False PI R Rabs Rmax Rmin Ropp is_integer power power_defined"
-_RESERVED = frozenset(f"{_KEYWORDS} {_IN_STATEMENTS}".split())
+_IN_THEOREMS = "All_theorems False R is_integer power power_defined"
+_RESERVED = frozenset(f"{_KEYWORDS} {_IN_THEOREMS}".split())
+_FUNCTIONS = frozenset(each.written for each in FUNCTIONS.values())
 _MAX_LENGTH = 60
+
+
+def variable_name(name: str, taken: Container[str] = ()) -> str:
+    """For a variable or a definition, which must not hide a function either."""
+    return identifier(f"{name}'" if name in _FUNCTIONS else name, taken)
 
 
 def identifier(name: str, taken: Container[str] = ()) -> str:

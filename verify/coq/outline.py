@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from verify.coq.functions import FUNCTIONS
 from verify.kernel.check import Verdict
 from verify.kernel.facts import Fact, definedness, integer
 from verify.kernel.signs import ALLOWED, possible_signs
@@ -114,7 +115,7 @@ def _evaluated_parts(term: Expr) -> Sequence[Expr]:
 
 def _own_conditions(term: Expr) -> list[Fact]:
     """Asks the kernel about the operation alone, with letters for those arguments that are no literals."""
-    if term.op not in ("/", "^", "ln", "log2", "log10", "sqrt"):
+    if not term.args or not FUNCTIONS[term.op].is_partial:
         return []
     stand_ins = [
         literal if (literal := expand(arg)).op == "number" else variable(f"x{position}")

@@ -9,7 +9,7 @@ from pathlib import PurePath
 from verify.coq.encoding import certificate_terms, certificate_text
 from verify.coq.names import comment, distinct_names
 from verify.coq.outline import outline
-from verify.coq.theorem import TheoremText
+from verify.coq.theorem import SharedDefinitions, TheoremText
 from verify.kernel.check import Certificate
 from verify.language.claim import Claim
 from verify.language.expression import subterms
@@ -47,6 +47,7 @@ class Export:
     theorem_name: str
     statement: str
     theorem: str
+    definitions: tuple[str, ...] = ()  # those that the theorem needs; they stand outside its module
 
     @property
     def lemma(self) -> str:
@@ -75,7 +76,7 @@ def exports(decided: Sequence[tuple[Claim, Certificate]]) -> list[Export]:
     modules = distinct_names((claim.id for claim, _ in decided), "claim")
     stems = distinct_names((PurePath(claim.file).stem for claim, _ in decided), "claims")
     filled = dict.fromkeys(stems.values(), (1, 0))
-    made = []
+    made, shared = [], SharedDefinitions()
     for claim, certificate in decided:
         module, stem = modules[claim.id], stems[PurePath(claim.file).stem]
         said = outline(claim.statement, certificate.verdict)
@@ -85,16 +86,19 @@ def exports(decided: Sequence[tuple[Claim, Certificate]]) -> list[Export]:
             part, size = part + 1, 0
         filled[stem] = part, size + len(data)
         path = f"{CERTIFICATES}/{stem}_{part}.v"
-        text = TheoremText(said, module)
-        statement = text.statement()
+        text = TheoremText(said, module, shared)
         lines = [
             comment(" | ".join(filter(None, [claim.id, claim.source, claim.title]))),
             f"Module {module}.",
-            statement,
+            text.theorem(),
             text.proof(f"{_logical_name(path)}.{module}.accepted"),
             f"End {module}.",
         ]
-        made.append(Export(claim.id, module, path, data, text.name, statement, "\n".join(lines)))
+        made.append(
+            Export(
+                claim.id, module, path, data, text.name, text.statement(), "\n".join(lines), text.definitions
+            )
+        )
     return made
 
 
@@ -132,6 +136,16 @@ def certificate_file(claims: Sequence[Export]) -> str:
     return _file("\n".join(head), *(f"{claim.certificate}\nCheck {claim.lemma}." for claim in claims))
 
 
+def _theorems(claims: Sequence[Export]) -> Iterator[str]:
+    """Each definition stands once, before the first theorem that needs it."""
+    stated: set[str] = set()
+    for claim in claims:
+        if new := [text for text in dict.fromkeys(claim.definitions) if text not in stated]:
+            stated.update(new)
+            yield "\n".join(new)
+        yield f"{claim.theorem}\nCheck {claim.qualified_theorem}."
+
+
 def theorem_file(claims: Sequence[Export]) -> str:
     """Print Assumptions takes seconds, nearly all of it in Interval, so it is asked once for all theorems."""
     head = [
@@ -144,7 +158,7 @@ def theorem_file(claims: Sequence[Export]) -> str:
     uses = "".join(f"  let _ := {claim.qualified_theorem} in\n" for claim in claims)
     return _file(
         "\n".join(head),
-        *(f"{claim.theorem}\nCheck {claim.qualified_theorem}." for claim in claims),
+        *_theorems(claims),
         f"Definition All_theorems :=\n{uses}  tt.\nPrint Assumptions All_theorems.",
     )
 
@@ -154,7 +168,8 @@ def _make_rules(certificates: Sequence[str]) -> Iterator[str]:
     yield f"{THEOREMS}o: {library[-1]}" + "".join(f" \\\n  {path}o" for path in certificates)
     yield from (f"{path}o: {library[-1]}" for path in certificates)
     yield from (f"{later}: {earlier}" for earlier, later in pairwise(library))
-    yield f"%.vo: %.v\n\tcoqc -q -noglob -Q . {ROOT} $<"
+    yield "COQC ?= $(if $(shell command -v coqc),coqc,rocq compile)"
+    yield f"%.vo: %.v\n\t$(COQC) -q -noglob -Q . {ROOT} $<"
 
 
 def project_files(claims: Sequence[Export]) -> Mapping[str, str]:

@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
+from itertools import count
 
-from verify.coq.names import identifier
+from verify.coq.functions import APPLICATION, ATOM, FUNCTIONS, POWER, PRODUCT, SIGNED
+from verify.coq.names import identifier, variable_name
 from verify.coq.outline import Clause, Defined, Outline
-from verify.language.expression import Expr, fold, integer_value
+from verify.language.expression import Definition, Expr, fold, integer_value
 from verify.language.statement import Chain
 from verify.language.text import decimal_digits
 
-SUM, PRODUCT, SIGNED, POWER, APPLICATION, ATOM = range(6)
 MAX_NATURAL_EXPONENT = 1_000  # Coq counts the exponent of ^ in unary
 WIDTH = 100
 
-_FUNCTIONS = {"abs": "Rabs", "min": "Rmin", "max": "Rmax", "^": "power", "pi": "PI", "neg": "Ropp"}
 _RELATIONS = {"==": "=", "!=": "<>"}
 
 Printed = tuple[str, int]
@@ -56,7 +56,9 @@ def _bracketed(printed: Printed, level: int) -> str:
 
 
 def _applied(name: str, args: Sequence[Printed]) -> Printed:
-    return " ".join([name, *(_bracketed(arg, ATOM) for arg in args)]), APPLICATION if args else ATOM
+    return " ".join(
+        [name, *(_bracketed(arg, ATOM) for arg in args)]
+    ), APPLICATION if args or " " in name else ATOM
 
 
 def _joined(parts: Sequence[str], connective: str) -> str:
@@ -71,18 +73,44 @@ def _joined(parts: Sequence[str], connective: str) -> str:
     return "\n".join(f"  {line}" for line in lines)
 
 
+class SharedDefinitions:
+    """The definitions of one file of theorems. A name's second meaning is called xi'2, and so on."""
+
+    def __init__(self) -> None:
+        self.suffixes: dict[str, str] = {}
+        self.taken: set[str] = set()
+
+    def suffix(self, text: str, names: Sequence[str]) -> str:
+        """`text` defines `names`, and calls other definitions by their shared names."""
+        if text not in self.suffixes:
+            candidates = (f"'{number}" if number > 1 else "" for number in count(1))
+            free = next(each for each in candidates if self.taken.isdisjoint(name + each for name in names))
+            self.suffixes[text] = free
+            self.taken.update(name + free for name in names)
+        return self.suffixes[text]
+
+
 class TheoremText:
     """The definitions and the statement of a theorem, with every name made distinct."""
 
-    def __init__(self, outline: Outline, name: str) -> None:
+    def __init__(self, outline: Outline, name: str, shared: SharedDefinitions | None = None) -> None:
         self.outline = outline
-        self.functions = {each: identifier(each.name) for each in outline.definitions}
+        self.functions = {each: variable_name(each.name) for each in outline.definitions}
         self.taken = set(self.functions.values())
         parameters = [name for each in outline.definitions for name in each.parameters]
-        self.variables = {name: identifier(name, self.taken) for name in (*outline.variables, *parameters)}
+        self.variables = {name: variable_name(name, self.taken) for name in (*outline.variables, *parameters)}
         self.taken.update(self.variables.values())
         self.predicates = {each: self._fresh(f"{each.name}_defined") for each in outline.definitions}
         self.name = self._fresh(name if outline.verdict == "proved" else f"{name}_{outline.verdict}")
+        shared = shared or SharedDefinitions()
+        self.definitions = tuple(self._share(each, shared) for each in outline.definitions)
+
+    def _share(self, definition: Definition, shared: SharedDefinitions) -> str:
+        names = self.functions[definition], self.predicates[definition]
+        suffix = shared.suffix(self._definition(definition), names)
+        self.functions[definition] += suffix
+        self.predicates[definition] += suffix
+        return self._definition(definition)
 
     def _fresh(self, wanted: str) -> str:
         name = identifier(wanted, self.taken)
@@ -90,7 +118,7 @@ class TheoremText:
         return name
 
     def statement(self) -> str:
-        return "\n".join([*self._definitions(), self._theorem()])
+        return "\n".join([*self.definitions, self.theorem()])
 
     def proof(self, lemma: str) -> str:
         """`lemma` says the same of a list of values, so Coq only has to unfold it."""
@@ -104,19 +132,17 @@ class TheoremText:
     def _bound_variables(self) -> list[str]:
         return [self.variables[name] for name in self.outline.variables]
 
-    def _definitions(self) -> list[str]:
-        texts = []
-        for definition, conditions in self.outline.definitions.items():
-            names = " ".join(self.variables[name] for name in definition.parameters)
-            binder = f" ({names} : R)" if names else ""
-            body = self._term(definition.body)[0]
-            texts.append(f"Definition {self.functions[definition]}{binder} : R :=\n  {body}.")
-            if conditions:
-                body = _joined(self._clauses(conditions), "/\\")
-                texts.append(f"Definition {self.predicates[definition]}{binder} : Prop :=\n{body}.")
-        return texts
+    def _definition(self, definition: Definition) -> str:
+        """With its predicate, if its body can be undefined."""
+        names = " ".join(self.variables[name] for name in definition.parameters)
+        binder = f" ({names} : R)" if names else ""
+        text = f"Definition {self.functions[definition]}{binder} : R :=\n  {self._term(definition.body)[0]}."
+        if conditions := self.outline.definitions[definition]:
+            body = _joined(self._clauses(conditions), "/\\")
+            text += f"\nDefinition {self.predicates[definition]}{binder} : Prop :=\n{body}."
+        return text
 
-    def _theorem(self) -> str:
+    def theorem(self) -> str:
         names = " ".join(self._bound_variables())
         opening, closing = (" ~ (", ")") if self.outline.verdict == "refuted" else (" ", "")
         lines = [f"Theorem {self.name} :{opening}{f'forall {names} : R,' if names else ''}".rstrip()]
@@ -158,14 +184,12 @@ class TheoremText:
             return self.variables[term.value], ATOM
         if term.op == "call":
             return _applied(self.functions[term.value], args)
-        if term.op == "e":
-            return "exp 1", APPLICATION
-        if term.op in ("+", "-"):
-            return f"{args[0][0]} {term.op} {_bracketed(args[1], PRODUCT)}", SUM
-        if term.op in ("*", "/"):
-            return f"{_bracketed(args[0], PRODUCT)} {term.op} {_bracketed(args[1], POWER)}", PRODUCT
+        function = FUNCTIONS[term.op]
+        if (level := function.infix) is not None:
+            right = _bracketed(args[1], POWER if level == PRODUCT else PRODUCT)
+            return f"{_bracketed(args[0], level)} {function.written} {right}", level
         if term.op == "neg" and term.args[0].op != "number":  # Coq would read - 3 as one literal
             return f"- {_bracketed(args[0], POWER)}", SIGNED
         if natural_exponent(term) is not None:
             return f"{_bracketed(args[0], ATOM)} ^ {args[1][0]}", POWER
-        return _applied(_FUNCTIONS.get(term.op, term.op), args)
+        return _applied(function.written, args)
