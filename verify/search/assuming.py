@@ -10,11 +10,12 @@ from verify.search import direct, integrality, ranges
 from verify.search.constants import enclosed
 from verify.search.context import Context, variables_named
 from verify.search.divisors import UnknownSign
+from verify.search.expansion import TooLarge
 from verify.search.functions import PIECEWISE
 from verify.search.numeric import as_fraction, constant_value
 from verify.search.ordering import applied
 from verify.search.piecewise import branch_bounds
-from verify.search.polynomials import atoms_of, coefficients, scaled, term_expr, terms_of
+from verify.search.polynomials import atoms_of, coefficients, term_expr, terms_of
 from verify.search.solving import bounds_from, core
 from verify.search.theorems import Theorem, added, assume, below, chained, combine, follows, rewritten
 
@@ -39,7 +40,7 @@ def _add_all(context: Context, pending: list[Theorem]) -> Context:
         for theorem in pending:
             try:
                 context = context if context.contradiction else _add(context, theorem)
-            except UnknownSign:
+            except (UnknownSign, TooLarge):
                 postponed.append(theorem)
         pending = postponed if len(postponed) < len(pending) else []
     return context
@@ -209,8 +210,7 @@ def eliminating(context: Context, x: Expr) -> Context:
 def pinned(context: Context) -> Theorem | None:
     """x == value, for a variable that the context leaves no room."""
     if "pinned" not in context.memo:
-        polys = {tie.fact.right for tie in context.ties}
-        equations = [tie.fact.right for tie in context.ties if scaled(tie.fact.right, -1) in polys]
+        equations = [tie.gap for tie in context.ties if any(tie in pair for pair in context.equations)]
         names = [x for x in context.lower if x in context.upper]
         names += [x for poly in equations for x in variables_named(poly.variables)]
         found = [

@@ -11,6 +11,7 @@ from verify.kernel.facts import FALSE, Fact
 from verify.kernel.intervals import INFINITY, Interval
 from verify.language.expression import Expr, variable
 from verify.search.numeric import constant_value
+from verify.search.polynomials import scaled
 from verify.search.sampling import Samples, draw_samples
 from verify.search.theorems import Theorem, assume
 
@@ -60,6 +61,17 @@ class Context:
     def real(self) -> Context:
         """Without the facts that say which variables are integers."""
         return self.keeping(lambda theorem: theorem.fact.relation != "integer")
+
+    @cached_property
+    def equations(self) -> list[tuple[Theorem, Theorem]]:
+        """The pairs of ties 0 <= p and 0 <= -p."""
+        seen: dict[Expr, Theorem] = {}
+        pairs = []
+        for tie in self.ties if len(self.ties) > 1 else ():
+            if opposite := seen.get(scaled(tie.gap, -1)):
+                pairs.append((opposite, tie))
+            seen[tie.gap] = tie
+        return pairs
 
     def plus(self, theorem: Theorem, instead_of: Theorem | None = None) -> Context:
         return self.workspace.context([*(each for each in self.theorems if each is not instead_of), theorem])

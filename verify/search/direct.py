@@ -11,6 +11,7 @@ from verify.language.expression import ZERO, Expr
 from verify.search import integrality, linear, ranges, shifting
 from verify.search.constants import enclosed
 from verify.search.divisors import UnknownSign
+from verify.search.expansion import TooLarge
 from verify.search.normal_form import Normal, normalize
 from verify.search.numeric import estimated_range
 from verify.search.polynomials import is_compound, scaled
@@ -157,7 +158,7 @@ def evident(context: Context, fact: Fact) -> Theorem | None:
         return context.memo["evident", fact]
     try:
         normal = normalize(context, gap(fact))
-    except UnknownSign:
+    except (UnknownSign, TooLarge):
         return None
     strict, direction, signs = fact.relation != "<=", normal.form.constant, []
     for factor, power in normal.form.factors:

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from verify.kernel.facts import Rejected
 from verify.search.difficulty import difficulty
 from verify.search.divisors import UnknownSign
+from verify.search.expansion import TooLarge
 from verify.search.goals import Fail, Goal, Move, Proof
-from verify.search.polynomials import TooLarge
 from verify.search.theorems import Theorem
 from verify.search.workspace import Workspace
 

@@ -15,11 +15,11 @@ from verify.kernel.facts import Fact, integer
 from verify.language.expression import ONE, ZERO, Expr, integer_value, number
 from verify.search import splitting
 from verify.search.divisors import divisor_signs
+from verify.search.expansion import TooLarge
 from verify.search.numeric import estimate
 from verify.search.piecewise import branches
 from verify.search.polynomials import (
     Factored,
-    TooLarge,
     atoms_of,
     factored,
     is_compound,

@@ -8,14 +8,14 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from verify.kernel.facts import FALSE, Fact, negation
-from verify.language.expression import ZERO, Expr, subterms
+from verify.language.expression import ZERO, Expr, integer_value, subterms
 from verify.search import direct
 from verify.search.assuming import assuming, eliminating, exchanging, is_solved, pinned
 from verify.search.context import Context, variables_named
 from verify.search.divisors import UnknownSign, divisor_signs
 from verify.search.functions import PIECEWISE, ROUNDING
 from verify.search.normal_form import Normal, normalize
-from verify.search.polynomials import Factored, expanded, scaled
+from verify.search.polynomials import Factored, expanded, is_compound, scaled
 from verify.search.theorems import (
     Theorem,
     absurd,
@@ -30,6 +30,7 @@ from verify.search.theorems import (
 )
 
 MAX_UNKNOWN_SIGNS = 8
+HIGH_POWER = 32
 
 
 class Goal(NamedTuple):
@@ -131,6 +132,8 @@ def _prove_generally(context: Context, fact: Fact) -> Proof:
         raise Fail
     if not context.samples(fact.variables).count:
         return (yield from _prove_whole(context, fact))
+    if base := _vanishing_base(context, fact):
+        return (yield from prove_by_cases(context, fact, below(0, base, True)))
     for _ in range(MAX_UNKNOWN_SIGNS):
         try:
             normal = normalize(context, gap(fact))
@@ -145,6 +148,17 @@ def _prove_generally(context: Context, fact: Fact) -> Proof:
     if hiding := _hiding_factor(context, normal.form):
         return (yield from prove_by_cases(context, fact, below(0, hiding, True)))
     return (yield from _prove_factors(context, fact, normal))
+
+
+def _vanishing_base(context: Context, fact: Fact) -> Expr | None:
+    """The base of a high power, which would be multiplied out unless its zeros are set apart."""
+    for term in subterms([fact.left, fact.right]):
+        if term.op == "^" and (integer_value(term.args[1]) or 0) > HIGH_POWER and is_compound(term.args[0]):
+            base = term.args[0]
+            signs = context.samples(base.variables).signs(base) - {2}
+            if len(signs) > 1:
+                return base if 1 in signs else -base
+    return None
 
 
 def _hiding_factor(context: Context, form: Factored) -> Expr | None:
@@ -162,8 +176,26 @@ def _prove_whole(context: Context, fact: Fact) -> Proof:
     """With no sample to tell the factors' signs. Most likely no point meets the context."""
     if theorem := direct.evident(context, fact):
         return theorem
+    if context.equations:
+        return (yield from prove_by_contradiction(context, fact))
     contradiction = yield Goal(context, ZERO, True)
     return absurd(fact, contradiction)
+
+
+def prove_empty(context: Context) -> Proof:
+    """0 < 0."""
+    while not context.contradiction and context.equations and (equation := pinned(context)):
+        context, before = exchanging(context, equation), context
+        if context.variables >= before.variables:
+            break
+    if context.contradiction:
+        return context.contradiction
+    return discharged((yield Goal(context.general, ZERO, True)), context.theorems)
+
+
+def prove_by_contradiction(context: Context, fact: Fact) -> Proof:
+    contradiction = yield from prove_empty(assuming(context, negation(fact)))
+    return by_cases(fact, assume(fact), absurd(fact, contradiction))
 
 
 def prove_sign(context: Context, factor: Expr, strict: bool) -> Generator[Goal, Theorem, direct.Sign]:

@@ -11,9 +11,9 @@ from verify.kernel.signs import is_arithmetic
 from verify.language.expression import Expr, node, number, replace
 from verify.search import functions
 from verify.search.divisors import divisor_signs
+from verify.search.expansion import TooLarge
 from verify.search.polynomials import (
     Factored,
-    TooLarge,
     atoms_of,
     factored,
     is_compound,

@@ -12,6 +12,7 @@ from verify.language.expression import Expr, fold, number, subterms
 from verify.search.memo import remembered
 
 PRECISION = 512
+LONG_TERM = 40  # in depth
 NAN, NIL = arb("nan"), arb(0)
 NEGLIGIBLE = arb(2) ** -380
 HUGE = arb(2) ** 3000  # beyond this and its reciprocal, numbers are not written out
@@ -85,7 +86,9 @@ class Points:
     def values(self, expr: Expr) -> list[arb]:
         column = self.columns.get(expr)
         if column is None:
-            if not expr.variables:
+            if expr.depth > LONG_TERM:
+                column = self._long_values(expr)
+            elif not expr.variables:
                 column = [constant_value(expr)] * self.count
             elif expr.op == "^" and expr.args[1].value == 2:
                 column = [value * value for value in self.values(expr.args[0])]
@@ -93,6 +96,14 @@ class Points:
                 column = list(map(_OPERATIONS[expr.op], *map(self.values, expr.args)))
             self.columns[expr] = column
         return column
+
+    def _long_values(self, expr: Expr) -> list[arb]:
+        """Without recursion, and without keeping the values of every partial sum."""
+        passing = Points(self.columns, self.count)
+        for term in subterms([expr], lambda term: term.depth > LONG_TERM and term not in self.columns):
+            if term.depth > LONG_TERM and term not in self.columns:
+                passing.columns[term] = list(map(_OPERATIONS[term.op], *map(passing.values, term.args)))
+        return passing.columns[expr]
 
     def at(self, expr: Expr, row: int) -> arb:
         return self.values(expr)[row] if expr.variables else constant_value(expr)

@@ -8,19 +8,16 @@ from operator import mul
 
 from flint import fmpq_mpoly
 
-from verify.kernel.algebra import is_expanded, quotient, unknowns
+from verify.kernel.algebra import is_expanded, unknowns
 from verify.language.expression import ONE, ZERO, Expr, number
 from verify.language.text import expression_text
+from verify.search.expansion import TooLarge, multiplied_out
 from verify.search.memo import remembered
 
 Monomial = tuple[tuple[Expr, int], ...]  # atoms in `atom_order`, with positive exponents
 Terms = dict[Monomial, Fraction]
 MAX_TERMS = 1_500
 MAX_FACTORED_DEGREE = 150
-
-
-class TooLarge(Exception):
-    """A term has grown past what is worth working with."""
 
 
 @remembered
@@ -96,7 +93,7 @@ def terms_of(expr: Expr) -> Terms:
     known = _known_terms()
     if expr not in known:
         atoms = atoms_of(expr)
-        known[expr] = known[polynomial(_read(quotient(expr, atoms)[0], atoms))]
+        known[expr] = known[polynomial(_read(multiplied_out(expr, atoms)[0], atoms))]
     return known[expr]
 
 
@@ -173,7 +170,7 @@ def factored(expr: Expr) -> Factored:
     if not is_compound(expr):
         return Factored(expr.value) if expr.op == "number" else Factored(Fraction(1), ((expr, 1),))
     atoms = atoms_of(expr)
-    top, bottom = quotient(expr, atoms)
+    top, bottom = multiplied_out(expr, atoms)
     (a, above), (b, beneath) = _factor(top, atoms), _factor(bottom, atoms)
     factors = above + [(factor, -power) for factor, power in beneath]
     return Factored(a / b, tuple(sorted(factors, key=lambda pair: atom_order(pair[0]))))

@@ -11,12 +11,14 @@ from verify.language.expression import Expr
 from verify.search.numeric import NIL, Points, is_negligible
 from verify.search.placing import column_between, places_of, untied_column
 from verify.search.polynomials import atoms_of
+from verify.search.projecting import Projection, systems
 from verify.search.theorems import Theorem
 
 if TYPE_CHECKING:
     from verify.search.context import Context
 
-ENOUGH_POINTS = 24
+Row = tuple[bool, tuple[arb, ...]]  # whether the point is far, and its values
+ENOUGH_POINTS, FEW_POINTS, STARTS = 24, 8, 24
 _TAIL, _PAST_END = arb(14), arb(9)
 
 
@@ -25,7 +27,7 @@ def _oddness(value: arb) -> arb:
 
 
 class Samples(Points):
-    def __init__(self, variables: Sequence[Expr], rows: list[tuple[bool, tuple[arb, ...]]]) -> None:
+    def __init__(self, variables: Sequence[Expr], rows: list[Row]) -> None:
         if len(variables) == 1:
             rows = sorted(rows, key=lambda row: row[1][0].mid())
         super().__init__({x: [row[1][i] for row in rows] for i, x in enumerate(variables)}, len(rows))
@@ -115,20 +117,43 @@ def _meets(points: Points, theorem: Theorem, is_far: list[bool], context: Contex
     return [value > NIL or is_on_boundary(row, value) for row, value in enumerate(points.values(theorem.gap))]
 
 
+def _kept(context: Context, variables: Sequence[Expr], points: Points, is_far: list[bool]) -> list[Row]:
+    boxes = [context.box.get(x, ()) for x in variables]
+    verdicts = [_meets(points, theorem, is_far, context) for theorem in context.inequalities()]
+    keep = [all(row) for row in zip(*verdicts, strict=True)] or [True] * points.count
+    found = zip(is_far, zip(*(points.columns[x] for x in variables), strict=True), keep, strict=True)
+    return [(far or any(map(_is_out, row, boxes)), row) for far, row, kept in found if kept]
+
+
+def _on_equations(context: Context, variables: Sequence[Expr]) -> list[Row]:
+    """No drawn point meets an equation that cannot be solved for a variable, so points are moved there."""
+    loose = context.dropping(*(side for sides in context.equations for side in sides))
+    around = loose.samples(frozenset(x.value for x in variables))
+    near = [row for row in range(around.count) if not around.is_far[row]]
+    starts = [{x: around.at(x, row) for x in variables} for row in near[:: 1 + len(near) // STARTS]]
+    free = [x for x in variables if x not in context.integers]
+    solutions = {}
+    for terms in systems([side.gap for side, _ in context.equations]) if free else ():
+        projection = Projection(terms, free)
+        for start in starts:
+            context.workspace.check_time()
+            if point := projection.of(start):
+                solutions[tuple(point[x].mid().str(30) for x in variables)] = point
+    points = Points({x: [point[x] for point in solutions.values()] for x in variables}, len(solutions))
+    return _kept(context, variables, points, [False] * points.count)
+
+
 def draw_samples(context: Context, variables: Sequence[Expr]) -> Samples:
     if not variables:
         return Samples([], [(False, ())])
-    rows: list[tuple[bool, tuple[arb, ...]]] = []
-    boxes = [context.box.get(x, ()) for x in variables]
+    rows: list[Row] = []
     # Integers last: a ceiling's range is narrow, and is found only from its argument.
     order = sorted(variables, key=lambda x: x in context.integers and context.is_introduced(x))
     for seed in range(2 + 2 * len(variables) if context.ties else 1):
-        points, is_far = _draw(context, order, seed)
-        verdicts = [_meets(points, theorem, is_far, context) for theorem in context.inequalities()]
-        keep = [all(row) for row in zip(*verdicts, strict=True)] or [True] * points.count
-        found = zip(is_far, zip(*(points.columns[x] for x in variables), strict=True), keep, strict=True)
-        rows += [(far or any(map(_is_out, row, boxes)), row) for far, row, kept in found if kept]
+        rows += _kept(context, variables, *_draw(context, order, seed))
         if len(rows) >= ENOUGH_POINTS * (2 if context.ties and len(variables) > 1 else 1):
             break
         order = order[1:] + order[:1]
+    if context.equations and len({str(row) for is_far, row in rows if not is_far}) < FEW_POINTS:
+        rows += _on_equations(context, variables)
     return Samples(variables, rows)

@@ -9,22 +9,28 @@ from itertools import islice
 from flint import ctx
 
 from verify.kernel.check import Certificate
-from verify.kernel.facts import FALSE, Fact, hypotheses, obligations
+from verify.kernel.facts import FALSE, Fact, hypotheses, negation, obligations
 from verify.language.statement import Statement
 from verify.search import stuck
+from verify.search.abridging import abridged
 from verify.search.engine import DEAD_ENDS, Engine, Node
+from verify.search.expansion import TooLarge
 from verify.search.lemmas import from_certificate, with_lemmas, with_power_bounds
 from verify.search.memo import forget_all
 from verify.search.moves import MOVES
 from verify.search.numeric import PRECISION
 from verify.search.obligations import context_of, under_hypotheses
-from verify.search.theorems import as_steps
+from verify.search.theorems import Theorem, as_steps
 from verify.search.witness.confirming import confirmed
-from verify.search.witness.hunt import Hunt
+from verify.search.witness.hunt import Candidate, Hunt
+from verify.search.witness.shortening import Shortening
 from verify.search.workspace import OutOfTime, Workspace
 
 FIRST_STEPS, STEPS_BEFORE_LEMMAS = 90, 40
 STEPS_PER_ROUND = 60  # of the proof, for each round of the hunt: the hunt gets about a quarter of the time
+_REASONS = {TooLarge: "a term grew too large", RecursionError: "a term or a proof is nested too deeply"}
+
+Worker = Iterator[Certificate | None]
 
 
 def search(
@@ -32,10 +38,10 @@ def search(
 ) -> Certificate | tuple[str, ...]:
     """A certificate that is yet to be checked, or an account of where the search got stuck."""
     with ctx.workprec(PRECISION), _collector_paused(), closing(_Effort(statement, seconds, lemmas)) as effort:
-        with suppress(OutOfTime, RecursionError, *DEAD_ENDS):
+        with suppress(OutOfTime):
             if certificate := effort.run():
                 return certificate
-        return stuck.account(effort.engine, effort.fact, effort.hunt)
+        return stuck.account(effort.engine, effort.fact, effort.hunt, effort.mishaps)
 
 
 @contextmanager
@@ -59,6 +65,7 @@ class _Effort:
         self.engine = Engine(self.workspace, MOVES)
         self.hunt: Hunt | None = None
         self.fact: Fact | None = None  # the one being proved
+        self.mishaps: list[str] = []
 
     def close(self) -> None:
         """Breaks the cycles, so that memory is freed without the collector's help."""
@@ -70,7 +77,9 @@ class _Effort:
 
     def run(self) -> Certificate | None:
         """The turns grow in steps and not in seconds, so that the result does not depend on the machine."""
-        workers = deque([self._refuting(), self._proving()])
+        workers = deque(
+            [self._guarded(self._refuting(), "a counterexample"), self._guarded(self._proving(), "a proof")]
+        )
         while workers:
             worker = workers.popleft()
             for result in islice(worker, 1):
@@ -79,7 +88,15 @@ class _Effort:
                 workers.append(worker)
         return None
 
-    def _refuting(self) -> Iterator[Certificate | None]:
+    def _guarded(self, worker: Worker, sought: str) -> Worker:
+        """One search that cannot go on says why, and leaves the time to the other. Other errors pass."""
+        try:
+            yield from worker
+        except (RecursionError, *DEAD_ENDS) as error:
+            reason = _REASONS.get(type(error), "it met a term that it cannot work with")
+            self.mishaps.append(f"The search for {sought} ended early: {reason}.")
+
+    def _refuting(self) -> Worker:
         context = context_of(self.workspace.empty, self.given)
         if context.contradiction:
             return
@@ -90,15 +107,26 @@ class _Effort:
                 if (rounds := rounds + 1) > self.engine.steps // STEPS_PER_ROUND:
                     yield None
             elif theorems := confirmed(self.workspace.empty, self.given, self.goals, point):
-                witness = tuple(sorted((x.value, value) for x, value in point.items()))
-                yield Certificate(self.statement, "refuted", as_steps(theorems), witness)
+                yield self._refutation(self.hunt, point, theorems)
 
-    def _proving(self) -> Iterator[Certificate | None]:
+    def _refutation(self, hunt: Hunt, point: Candidate, theorems: list[Theorem]) -> Certificate:
+        """At the shortest point that is found to break the same part of the claim."""
+        goal = next(goal for goal in self.goals if negation(goal).replace(point) == theorems[0].fact)
+        with suppress(OutOfTime, *DEAD_ENDS):
+            shortening = Shortening(hunt.space, hunt.latest, goal)
+            for shorter in shortening.candidates():
+                if found := confirmed(self.workspace.empty, self.given, [goal], shorter):
+                    shortening.accept()
+                    point, theorems = shorter, found
+        witness = tuple(sorted((x.value, value) for x, value in point.items()))
+        return Certificate(self.statement, "refuted", as_steps(theorems, abridged), witness)
+
+    def _proving(self) -> Worker:
         if not (self.hunt and self.hunt.has_point):
             root = self.engine.start(under_hypotheses(self.workspace.empty, self.given, FALSE))
             while self.engine.has_work and not (self.hunt and self.hunt.has_point):
                 if contradiction := self.engine.work(root, FIRST_STEPS):
-                    yield Certificate(self.statement, "vacuous", as_steps([contradiction]))
+                    yield Certificate(self.statement, "vacuous", as_steps([contradiction], abridged))
                 yield None
         theorems = []
         for fact in self.goals:
@@ -113,9 +141,11 @@ class _Effort:
             theorems.append(theorem)
         # A claim that no point is known to meet may be vacuous, which is the worse news.
         while not (self.hunt and self.hunt.has_point):
+            if self.mishaps:
+                return
             self.workspace.check_time()
             yield None
-        yield Certificate(self.statement, "proved", as_steps(theorems))
+        yield Certificate(self.statement, "proved", as_steps(theorems, abridged))
 
     def _add_lemmas(self, root: Node, fact: Fact) -> None:
         context = context_of(self.workspace.empty, self.given)

@@ -1,8 +1,11 @@
 """Says where a search got stuck, and what may help."""
 
+from collections.abc import Sequence
+
 from flint import arb
 
 from verify.kernel.facts import Fact
+from verify.language.expression import ZERO
 from verify.language.text import expression_text
 from verify.search.engine import Engine, Node
 from verify.search.witness.hunt import Hunt
@@ -36,19 +39,26 @@ def _short(value: arb, digits: int) -> str:
     return f"{significand}{e}{power.removeprefix('+')}"
 
 
-def account(engine: Engine, fact: Fact | None, hunt: Hunt | None) -> tuple[str, ...]:
-    lines = []
-    if hunt and not hunt.has_point:
+def account(engine: Engine, fact: Fact | None, hunt: Hunt | None, mishaps: Sequence[str]) -> tuple[str, ...]:
+    """`mishaps` say which parts of the search ended early. What they did not find then means nothing."""
+    lines = list(mishaps)
+    # The goal 0 < 0 stands for "this case is empty", and tells a reader nothing.
+    goals = [node for node in engine.open_goals() if fact and node.goal and node.goal.poly is not ZERO]
+    if hunt and not hunt.has_point and not mishaps:
         lines.append("No point that meets the conditions was found, and no proof that there is none.")
-    elif node := min(engine.open_goals(), key=lambda node: node.priority, default=None):
+    elif node := min(goals, key=lambda node: node.priority, default=None):
         lines.append(f"Remaining subgoal: {_subgoal(node)}.")
     elif fact:
         lines.append(f"Remaining subgoal: {fact_text(fact)}.")
-    if hunt and hunt.least:
+    if hunt and hunt.suspect:
+        place = ", ".join(f"{x.value} = {_short(value, 6)}" for x, value in hunt.suspect.items())
+        lines.append(f"The claim seems to fail near {place}, but no exact counterexample was found.")
+    elif hunt and hunt.least:
         outcome, space, point = hunt.least
         values = space.columns([point])
         place = ", ".join(f"{x.value} = {_short(values.values(x)[0], 6)}" for x in space.variables)
         margin, share = _short(outcome.margin, 3), _short(outcome.relative, 3)
         lines.append(f"Least margin seen: {margin} ({share} of the sides' size), at {place}.")
-    lines.append("Try a longer --timeout, or prove an intermediate claim and name it in `uses`.")
+    remedy = "smaller terms" if mishaps else "a longer --timeout"
+    lines.append(f"Try {remedy}, or prove an intermediate claim and name it in `uses`.")
     return tuple(lines)

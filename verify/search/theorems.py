@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from verify.kernel.facts import FALSE, Fact, integer, negation
 from verify.kernel.rules import Step
@@ -168,14 +168,18 @@ def discharged(theorem: Theorem, premises: Iterable[Theorem]) -> Theorem:
     return instance(theorem, {}, used) if used else theorem
 
 
-def as_steps(conclusions: Iterable[Theorem]) -> tuple[Step, ...]:
-    """The steps that the conclusions need, each sequent once and after all that it cites."""
+def as_steps(conclusions: Iterable[Theorem], restated: Callable[[Theorem], Theorem]) -> tuple[Step, ...]:
+    """The steps that the conclusions need, each sequent once and after all that it cites.
+
+    `restated` may give another proof of a step, from some of the same premises.
+    """
     steps: list[Step] = []
     position: dict[tuple[Fact, frozenset[Fact]], int] = {}
 
     def place(theorem: Theorem) -> int:
         sequent = theorem.fact, theorem.assumptions
         if sequent not in position:
+            theorem = restated(theorem)
             premises, subproofs = tuple(map(place, theorem.premises)), tuple(map(place, theorem.subproofs))
             if sequent not in position:
                 position[sequent] = len(steps)

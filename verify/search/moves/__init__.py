@@ -8,6 +8,7 @@ from verify.search.moves import (
     comparisons,
     concavity,
     enumeration,
+    equations,
     library,
     monotone,
     products,
@@ -22,6 +23,7 @@ MOVES = Moves(
     numeric=(
         Delayed(boxes.quickly, -1.0, -1.0),
         Delayed(enumeration.integers, 0.0, 0.0),
+        Delayed(equations.denied, 0.0, 0.5),
         Delayed(boxes.thoroughly, 2.0, 1.5),
     ),
     forced=(unfolding.contradictions, unfolding.roundings, unfolding.branches, unfolding.powers),

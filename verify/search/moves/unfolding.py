@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from verify.kernel.facts import FALSE, Fact, integer, negation
+from verify.kernel.facts import Fact, integer, negation
 from verify.language.expression import ZERO, Expr, node, replace, subterms
 from verify.search.assuming import assuming
-from verify.search.context import Context
 from verify.search.functions import PIECEWISE, ROUNDING
 from verify.search.goals import (
     Attempt,
@@ -18,11 +17,11 @@ from verify.search.goals import (
     prove_by_denial,
 )
 from verify.search.moves import relaxing
+from verify.search.moves.equations import ruled_out, unsolvable
 from verify.search.piecewise import branch_bounds, branch_equations
 from verify.search.polynomials import coefficients
 from verify.search.theorems import (
     Theorem,
-    added,
     assume,
     below,
     by_cases,
@@ -39,16 +38,13 @@ def contradictions(goal: Goal) -> Iterator[Attempt]:
     """No point meets the context if the other facts rule one of them out."""
     if goal.poly is ZERO:
         context = goal.context
+        yield from unsolvable(goal)
         for rank, theorem in enumerate(
             [*context.ties[::-1], *context.lower.values(), *context.upper.values()]
         ):
             others = context.dropping(theorem)
             if is_plausible(others, negation(theorem.fact)):
-                yield Attempt(0.3 * rank, _ruled_out(others, theorem))
-
-
-def _ruled_out(others: Context, theorem: Theorem) -> Proof:
-    return added(FALSE, theorem, (yield from prove(others, negation(theorem.fact))))
+                yield Attempt(0.3 * rank, ruled_out(others, theorem))
 
 
 def roundings(goal: Goal) -> Iterator[Attempt]:

@@ -5,14 +5,16 @@ from contextlib import suppress
 from fractions import Fraction
 
 from verify.kernel.calculus import derivative
-from verify.language.expression import ONE, ZERO, Expr, number, replace, subterms, variable
+from verify.kernel.facts import Fact
+from verify.language.expression import ONE, ZERO, Expr, node, number, replace, subterms, variable
 from verify.search.engine import DEAD_ENDS
 from verify.search.functions import PIECEWISE, ROUNDING
 from verify.search.normal_form import normalize
 from verify.search.numeric import Points
 from verify.search.solving import roots
 from verify.search.theorems import gap
-from verify.search.witness.places import Place, Ray
+from verify.search.witness.inverting import solutions
+from verify.search.witness.places import Place, Ray, exactly
 from verify.search.witness.space import Space
 
 _LEVEL = variable("level of a jump")
@@ -22,10 +24,24 @@ _BESIDE = [number(Fraction(1, 10**k)) for k in (3, 9, 30)]
 def _roots(space: Space, index: int, term: Expr) -> list[Expr]:
     """Those that need only the variables placed before."""
     x, before = space.variables[index], {each.value for each in (*space.variables[:index], _LEVEL)}
+    found: list[Expr] = []
     if x.value in term.variables:
         with suppress(*DEAD_ENDS):
-            return [root for root in roots(space.context, term, x) if root.variables <= before]
-    return []
+            found = roots(space.context, term, x)
+        found = found or solutions(term, ZERO, x)
+    return [root for root in found if root.variables <= before]
+
+
+def _meetings(space: Space, index: int, fact: Fact) -> list[Expr]:
+    """Where the two sides are equal. Products of powers are easier to solve in logarithms."""
+    in_logarithms = node("ln", fact.left) - node("ln", fact.right)
+    return _roots(space, index, gap(fact)) or _roots(space, index, in_logarithms)
+
+
+def solved_places(space: Space, index: int) -> list[Place]:
+    """The solutions of the conditions that are equations."""
+    equations = [fact for fact in space.given if fact.relation == "=="]
+    return [exactly(root) for fact in equations for root in _meetings(space, index, fact)]
 
 
 def _around(space: Space, index: int, anchor: Expr) -> Iterator[Place]:
@@ -47,10 +63,10 @@ def special_places(space: Space, index: int, is_thorough: bool) -> list[Place]:
     terms += [
         term.args[0] - (term.args[1] if term.op != "abs" else 0) for term in parts if term.op in PIECEWISE
     ]
+    meetings = []
     if is_thorough or any(fact.relation in ("<", "!=") for fact in space.compared):
-        terms += [gap(fact) for fact in space.compared] + [
-            term.args[0] for term in parts if term.op in ("^", "exp")
-        ]
+        meetings = [root for fact in space.compared for root in _meetings(space, index, fact)]
+        terms += [term.args[0] for term in parts if term.op in ("^", "exp")]
         terms += [term.args[0] - 1 for term in parts if term.op in ("ln", "log2")]
         for fact in space.compared:
             with suppress(*DEAD_ENDS):
@@ -59,6 +75,7 @@ def special_places(space: Space, index: int, is_thorough: bool) -> list[Place]:
         ZERO,
         ONE,
         *space.variables[:index],
+        *meetings,
         *(root for term in terms for root in _roots(space, index, term)),
     ]
     return [place for anchor in dict.fromkeys(anchors) for place in _around(space, index, anchor)]

@@ -8,13 +8,13 @@ from typing import TypeVar
 
 from flint import arb
 
-from verify.language.expression import ONE, ZERO, Expr, number
+from verify.language.expression import ZERO, Expr, number
 from verify.language.statement import Statement
 from verify.search.context import Context
 from verify.search.minimising import closed_form, golden_section
 from verify.search.numeric import constant_value
-from verify.search.witness.anchors import jumps, special_places
-from verify.search.witness.places import Place, Ray, ladder, roundings
+from verify.search.witness.anchors import jumps, solved_places, special_places
+from verify.search.witness.places import Place, exactly, ladder, plain_points, roundings
 from verify.search.witness.space import Outcome, Point, Space, Status
 
 Candidate = dict[Expr, Expr]
@@ -47,9 +47,12 @@ class Hunt:
         self.statement, self.context = statement, context
         self.random = Random(0)
         self.space = Space(statement, context)
-        self.has_point = False  # one that meets the conditions
+        # Whether a point that meets the conditions has been seen.
+        self.has_point = any(self.space.meets(self.space.columns(self._plain_points())))
+        self.suspect: dict[Expr, arb] = {}  # an inexact point where the claim seems to fail
         self.least: tuple[Outcome, Space, Point] | None = None
         self.offered: set[tuple[Expr, ...]] = set()
+        self.latest: Point = ()  # the place of the last candidate
         # Whether a point where two terms are equal could break the claim.
         is_strict = any(fact.relation in ("<", "!=") for fact in self.space.compared)
         self.wants_ties = is_strict or len(self.space.goals) > len(self.space.compared)
@@ -63,6 +66,9 @@ class Hunt:
             if turn > 1 and len(self.space.variables) > 1:
                 self.space = Space(self.statement, self.context, turn // 2)
             starts = yield from self._scatter(turn)
+            if not turn and (self.context.equations or any(f.relation == "==" for f in self.space.given)):
+                yield from self._test(self._plain_points(), turn)
+                self._visit_solutions()
             if not turn and self.has_point:
                 yield None
             for start in starts[: 3 if turn else 1]:
@@ -74,6 +80,19 @@ class Hunt:
                 yield None
             if len(self.space.variables) == 1 and turn >= (6 if self.space.integers else 2):
                 return
+
+    def _plain_points(self) -> list[Point]:
+        return plain_points([x in self.space.integers for x in self.space.variables])
+
+    def _visit_solutions(self) -> None:
+        """Solutions of equations that are known only in digits meet the conditions, but are no witness."""
+        points = self.context.samples(frozenset(self.statement.variables()))
+        for row, (is_met, outcome) in enumerate(
+            zip(self.space.meets(points), self.space.outcomes(points), strict=True)
+        ):
+            self.has_point |= is_met
+            if is_met and outcome.status == Status.BROKEN and not self.suspect:
+                self.suspect = {x: points.at(x, row) for x in self.space.variables}
 
     def _score(self, outcome: Outcome, turn: int) -> arb:
         margin = outcome.margin if turn % 2 == 0 and turn else outcome.relative
@@ -97,6 +116,7 @@ class Hunt:
             values = self.space.exact(row)
             if tuple(values.values()) not in self.offered:
                 self.offered.add(tuple(values.values()))
+                self.latest = row
                 yield values
         return outcomes
 
@@ -104,7 +124,9 @@ class Hunt:
         outcomes = yield from self._test(rows, turn)
         return [(self._score(outcome, turn), row) for outcome, row in zip(outcomes, rows, strict=True)]
 
-    def _random_place(self, index: int, turn: int) -> Place:
+    def _random_place(self, index: int, turn: int, solved: list[Place]) -> Place:
+        if solved and self.random.random() < 0.7:
+            return self.random.choice(solved)
         ray = self.random.choice(self.space.rays[index])
         offsets = ladder(ray.is_bounded, turn > 2)
         kind = self.random.random()
@@ -117,8 +139,9 @@ class Hunt:
 
     def _scatter(self, turn: int) -> Offers[list[Point]]:
         size = len(self.space.variables)
+        solved = [solved_places(self.space, index) for index in range(size)]
         rows = [
-            tuple(self._random_place(index, turn) for index in range(size))
+            tuple(self._random_place(index, turn, solved[index]) for index in range(size))
             for _ in range(8 if size == 1 else 60 if not turn else 300)
         ]
         corners = product(*([Place(ray, ZERO) for ray in rays[:2]] for rays in self.space.rays[:6]))
@@ -158,7 +181,7 @@ class Hunt:
     def _landmarks(self, index: int, line: list[Point], turn: int) -> list[Place]:
         """What a ladder of offsets would step over: special values, jumps, and the first integers."""
         space = self.space
-        places = special_places(space, index, turn > 0)
+        places = special_places(space, index, turn > 0) + solved_places(space, index)
         places += jumps(space, index, space.columns(line), 6 + 30 * min(turn, 3))
         if space.variables[index] in space.integers:
             reach = 12 if not turn else 40 * 3 ** min(turn, 6) if len(space.variables) == 1 else 60
@@ -184,5 +207,5 @@ class Hunt:
         places = [Place(point[index].ray, rounding) for rounding in roundings(offset)] if offset > 0 else []
         value = self.space.columns([point], (index, [offset])).values(self.space.variables[index])[0]
         if is_fine and (exact := closed_form(value, Fraction(1, 10**9))):
-            places.append(Place(Ray(exact, ONE), ZERO))
+            places.append(exactly(exact))
         return places

@@ -1,8 +1,9 @@
 """Exact places for one variable: an anchor, such as an end of its range, and an offset from there."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from flint import arb
@@ -41,6 +42,26 @@ class Place(NamedTuple):
 
 def _numbers(text: str) -> list[Expr]:
     return [number(Fraction(word)) for word in text.split()]
+
+
+def exactly(value: Expr) -> Place:
+    return Place(Ray(value, ONE), ZERO)
+
+
+PLAIN_VALUES = _numbers("1 0 2 -1 3 1/2 -2 4 5 10 1/3 .1 6 7 8 9 -3 -1/2 3/2 1/4 2/3 3/4 .9 .2 .01 100")
+MAX_PLAIN_POINTS = 260
+
+
+def plain_points(is_integer: Sequence[bool]) -> list[tuple[Place, ...]]:
+    """The points that a person would try first: all variables alike, and then a small grid."""
+    size = len(is_integer)
+    width = max(k for k in range(1, len(PLAIN_VALUES) + 1) if k**size <= MAX_PLAIN_POINTS)
+    rows = [*((value,) * size for value in PLAIN_VALUES), *product(PLAIN_VALUES[:width], repeat=size)]
+    return [
+        tuple(map(exactly, row))
+        for row in dict.fromkeys(rows)
+        if all(x.value.denominator == 1 for x, whole in zip(row, is_integer, strict=True) if whole)
+    ]
 
 
 def _powers(exponents: list[int]) -> list[Expr]:

@@ -14,9 +14,10 @@ from verify.search import direct
 from verify.search.assuming import eliminating, is_solved
 from verify.search.context import Context, variables_named
 from verify.search.divisors import UnknownSign
+from verify.search.expansion import TooLarge
 from verify.search.normal_form import normalize
 from verify.search.numeric import NAN, NIL, Points, constant_value
-from verify.search.polynomials import TooLarge, factored
+from verify.search.polynomials import factored
 from verify.search.ranges import limit_of
 from verify.search.theorems import gap
 from verify.search.witness.places import Place, Ray
@@ -155,6 +156,28 @@ class Space:
             outcomes.append(Outcome(status, *min(margins, key=lambda pair: pair[1].mid()), is_inside))
         return outcomes
 
+    def meets(self, points: Points) -> list[bool]:
+        """For each point, whether it meets the conditions as far as rounding lets one see."""
+        met = [True] * points.count
+        for fact in self.given:
+            gaps = points.values(gap(fact))
+            for row, truth in enumerate(_truth(fact, points)):
+                is_tie = truth is None and fact.relation in ("<=", "==") and gaps[row].is_finite()
+                met[row] &= bool(truth or is_tie)
+        return met
+
+    def breaks(self, points: Points, goal: Fact) -> list[bool]:
+        """For each point, whether it may meet the conditions and break this goal, with its terms defined."""
+        needed = [
+            *self.given,
+            *(fact for fact in self.goals[: self.goals.index(goal)] if fact not in self.compared),
+        ]
+        truths = [_truth(fact, points) for fact in needed]
+        return [
+            holds is not True and all(truth[row] is not False for truth in truths)
+            for row, holds in enumerate(_truth(goal, points))
+        ]
+
     def terms(self) -> list[Expr]:
         return [term for fact in self.goals for term in (fact.left, fact.right)]
 
@@ -162,26 +185,36 @@ class Space:
         """The point's values, written in the claim language."""
         values: dict[Expr, Expr] = {}
         for x, place in zip(self.variables, point, strict=True):
-            values[x] = tidied(self.context.workspace.empty, replace(place.expr, values), x in self.integers)
+            value = replace(place.expr, values)
+            values[x] = tidied(self.context.workspace.empty, value, x in self.integers)
         return values
 
 
 def _with_powers(value: Expr) -> Expr:
-    """2^x for the normal form's exp(ln(2)*x)."""
+    """2^x for the normal form's exp(ln(2)*x), and 2^(3/7) for (2^(1/7))^3."""
     powers = {}
     for term in subterms([value]):
         form = factored(term.args[0]) if term.op == "exp" else None
         for factor, power in form.factors if form else ():
             if power == 1 and factor.op == "ln" and factor.args[0].op == "number":
                 powers[term] = factor.args[0] ** factored(term.args[0] / factor).expr
-    return replace(value, powers)
+    value = replace(value, powers)
+    merged = {
+        term: term.args[0].args[0] ** number(term.args[0].args[1].value * term.args[1].value)
+        for term in subterms([value])
+        if term.op == "^" and term.args[0].op == "^"
+        if all(part.op == "number" for part in (*term.args[0].args, term.args[1]))
+    }
+    return replace(value, merged)
 
 
 def tidied(empty: Context, value: Expr, is_integer: bool) -> Expr:
     ball, value = constant_value(value), _with_powers(value)
     if is_integer:
         if abs(ball) < 2**200:
-            return number(int((ball + 0.5).mid().floor().unique_fmpz()))
+            whole = number(int((ball + 0.5).mid().floor().unique_fmpz()))
+            is_shorter = len(expression_text(value)) < len(expression_text(whole))
+            return value if is_shorter and direct.evident(empty, integer(value)) else whole
         return value if direct.evident(empty, integer(value)) else node("ceil", value)
     if any(term.op == "^" and not abs(constant_value(term.args[1])) < 64 for term in subterms([value])):
         return value
@@ -189,4 +222,4 @@ def tidied(empty: Context, value: Expr, is_integer: bool) -> Expr:
         plain = normalize(empty, value).expr
     except (UnknownSign, TooLarge):
         return value
-    return min(plain, value, key=lambda each: len(expression_text(each)))
+    return min(plain, _with_powers(plain), value, key=lambda each: len(expression_text(each)))
