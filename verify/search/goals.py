@@ -25,6 +25,7 @@ from verify.search.theorems import (
     by_cases,
     combine,
     discharged,
+    follows,
     gap,
     rewritten,
 )
@@ -133,7 +134,7 @@ def _prove_generally(context: Context, fact: Fact) -> Proof:
     if not context.samples(fact.variables).count:
         return (yield from _prove_whole(context, fact))
     if base := _vanishing_base(context, fact):
-        return (yield from prove_by_cases(context, fact, below(0, base, True)))
+        return (yield from _prove_around_zeros(context, fact, base))
     for _ in range(MAX_UNKNOWN_SIGNS):
         try:
             normal = normalize(context, gap(fact))
@@ -156,9 +157,17 @@ def _vanishing_base(context: Context, fact: Fact) -> Expr | None:
         if term.op == "^" and (integer_value(term.args[1]) or 0) > HIGH_POWER and is_compound(term.args[0]):
             base = term.args[0]
             signs = context.samples(base.variables).signs(base) - {2}
-            if len(signs) > 1:
-                return base if 1 in signs else -base
+            if base.variables and (len(signs) > 1 or signs == {0}):
+                return base
     return None
+
+
+def _prove_around_zeros(context: Context, fact: Fact, base: Expr) -> Proof:
+    signs = context.samples(base.variables).signs(base)
+    if signs & {1, -1}:
+        return (yield from prove_by_cases(context, fact, below(0, base if 1 in signs else -base, True)))
+    sides = (yield from prove(context, below(0, base))), (yield from prove(context, below(base, 0)))
+    return (yield from prove_after_exchange(context, fact, follows(Fact(base, "==", ZERO), *sides)))
 
 
 def _hiding_factor(context: Context, form: Factored) -> Expr | None:

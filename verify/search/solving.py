@@ -10,6 +10,7 @@ from verify.language.expression import ONE, ZERO, Expr, node, number
 from verify.search import integrality
 from verify.search.divisors import UnknownSign, divisor_signs
 from verify.search.normal_form import normalize
+from verify.search.numeric import constant_value
 from verify.search.ordering import applied, unsquared
 from verify.search.polynomials import (
     Factored,
@@ -110,6 +111,8 @@ def _solve(context: Context, theorem: Theorem, x: Expr, steps: int) -> list[Theo
     (bound, power, upper), (atom,) = found, atoms
     if atom is x and power == 1:
         return [_rounded(context, bound, x)]
+    if upper and power % 2 == 0 and not bound.fact.right.variables and constant_value(bound.fact.right) < 0:
+        return []  # no point at all, which the root of a negative number would hide
     if power == 1 and atom.op == "sqrt":
         undone = [_squared(context, bound, atom)]
     elif power == 1 or atom.op == "exp":
