@@ -107,3 +107,18 @@ Proof.
   intro nonempty. pose proof (depth_range n nonempty) as range. unfold depth in *.
   rewrite (INR_IZR_INZ (Nat.log2_up n)) in *. f_equal. apply Raux.Zceil_imp. rewrite minus_IZR. lra.
 Qed.
+
+(** * Powers outgrow logarithms *)
+
+Lemma Rpower_ge_1 a e : 1 <= a -> 0 <= e -> 1 <= Rpower a e.
+Proof. intros. rewrite <- (Rpower_O a) at 1 by lra. now apply Rle_Rpower. Qed.
+
+Lemma log2_le_Rpower a q : 1 <= a -> 0 < q -> log2 a <= 2 / q * Rpower a q.
+Proof.
+  intros large q_pos. pose proof ln2_range. pose proof (log2_nonneg a large).
+  assert (tangent : q * (log2 a * ln 2) <= Rpower a q).
+  { replace (log2 a * ln 2) with (ln a) by (unfold log2; field; lra).
+    pose proof (exp_ineq1_le (q * ln a)). unfold Rpower. lra. }
+  assert (0 <= q * log2 a) by nra. apply Rmult_le_reg_l with q; [easy |].
+  replace (q * (2 / q * Rpower a q)) with (2 * Rpower a q) by (field; lra). nra.
+Qed.
