@@ -12,6 +12,7 @@ import verify
 from verify import cross_check, gate, tighten
 from verify.cli import prove, replay
 from verify.language.parser import parse_statement
+from verify.paper.audits import model
 
 needs_fork = pytest.mark.skipif(sys.platform != "linux", reason="workers inherit the patch by forking")
 CLAIM = '[[claim]]\nid = "a"\ngiven = ["x >= 1"]\nshow = "x >= 0"\n'
@@ -37,6 +38,7 @@ def python(*args, **options):
         (gate, "decide", ["tighten", "1 <= C", "--least", "C"]),
         (tighten, "seems_false", ["tighten", "1 <= C", "--least", "C"]),
         (cross_check, "short_sweep", ["check", "c.toml"]),
+        (model, "audit_budget", ["check", "--only", "audit-budget"]),
         (replay, "read_certificate", ["replay", "c.toml"]),
     ],
 )

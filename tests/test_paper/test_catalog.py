@@ -79,7 +79,8 @@ def test_findings_cite_what_exists_and_explain_every_erratum():
     cited = {name for finding in catalog.findings() for name in finding.evidence}
     assert {name for name, claim in CLAIMS.items() if claim.expect == "refuted"} <= cited <= SUPPORTS.keys()
     assert all(
-        finding.repair and finding.status in ("confirmed", "dismissed", "remark") for finding in catalog.findings()
+        finding.repair and finding.status in ("confirmed", "dismissed", "remark")
+        for finding in catalog.findings()
     )
 
 

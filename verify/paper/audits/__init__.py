@@ -5,8 +5,14 @@ Each audit imports what it needs when it is called, so that listing the rows cos
 
 from collections.abc import Callable
 from importlib import import_module
+from traceback import walk_tb
 
 from verify.evidence import Section, TestOutcome
+
+
+def _arose_in_selection(error: Exception) -> bool:
+    modules = (frame.f_globals.get("__name__", "") for frame, _ in walk_tb(error.__traceback__))
+    return any(name.partition(".")[0] == "selection" for name in modules)
 
 
 def _row(title: str, module: str, function: str) -> Callable[[], TestOutcome]:
@@ -14,6 +20,8 @@ def _row(title: str, module: str, function: str) -> Callable[[], TestOutcome]:
         try:
             outcome: TestOutcome = getattr(import_module(f"{__name__}.{module}"), function)()
         except Exception as error:  # a fault in the audited code is a finding, such as BudgetExceeded
+            if not _arose_in_selection(error):
+                raise
             return TestOutcome("failed", f"The audit stopped with {type(error).__name__}: {error}")
         return outcome
 
