@@ -104,3 +104,12 @@ def test_an_unguarded_script_where_forking_is_unsafe(tmp_path, rest):
     (tmp_path / "script.py").write_text(f"{NO_FORK}{rest}\nmultiprocessing.set_start_method('spawn')\n")
     ran = python(tmp_path / "script.py")
     assert (ran.stdout, ran.stderr) == ("started\nproved\nproved\n", "")
+
+
+@needs_fork
+@pytest.mark.parametrize("args", [["--help"], ["report", "c.toml", "--no-coq"]])
+def test_commands_without_what_windows_lacks(tmp_path, args):
+    (tmp_path / "c.toml").write_text(CLAIM)
+    script = "import os, sys; del os.fork, os.killpg; sys.modules['resource'] = None"
+    ran = python("-c", f"{script}; from verify.cli import main; main()", *args, cwd=tmp_path)
+    assert ran.returncode == 0, ran.stderr
