@@ -99,11 +99,12 @@ class Points:
 
     def _long_values(self, expr: Expr) -> list[arb]:
         """Without recursion, and without keeping the values of every partial sum."""
-        passing = Points(self.columns, self.count)
+        passing: dict[Expr, list[arb]] = {}
         for term in subterms([expr], lambda term: term.depth > LONG_TERM and term not in self.columns):
             if term.depth > LONG_TERM and term not in self.columns:
-                passing.columns[term] = list(map(_OPERATIONS[term.op], *map(passing.values, term.args)))
-        return passing.columns[expr]
+                args = (passing[arg] if arg in passing else self.values(arg) for arg in term.args)
+                passing[term] = list(map(_OPERATIONS[term.op], *args))
+        return passing[expr]
 
     def at(self, expr: Expr, row: int) -> arb:
         return self.values(expr)[row] if expr.variables else constant_value(expr)
