@@ -1,5 +1,7 @@
 """The speed and memory of `selection`, each as a ratio to a yardstick measured in the same run.
 
+It also checks the conversion from ε and δ against OpenDP's.
+
 Needs opendp and pandas, about 3 GB of memory and a few minutes. Exits with 1 if a target is missed.
 """
 
@@ -10,6 +12,7 @@ import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -58,6 +61,18 @@ def against_opendp() -> bool:
     return show("OpenDP's make_noisy_max / BinTree, 10^6 floats", figures, theirs / ours, least=20)
 
 
+def conversion_against_opendp() -> bool:
+    """The ε that OpenDP grants our ρ must be the one that was asked for, or just below it."""
+    dp.enable_features("contrib")
+    space = dp.atom_domain(T=float, nan=False), dp.absolute_distance(T=float)
+    ratios = []
+    for epsilon, delta in product((0.01, 0.1, 0.5, 1, 3, 10, 50), (1e-3, 1e-6, 1e-9, 1e-12, 1e-30)):
+        gaussian = dp.m.make_gaussian(*space, scale=float(2 * selection.rho_for(epsilon, delta)) ** -0.5)
+        ratios.append(dp.c.make_zCDP_to_approxDP(gaussian).map(1.0).epsilon(delta) / epsilon)
+    title, figures = "OpenDP's ε / ours", f"{len(ratios)} budgets, {min(ratios):.12f} to {max(ratios):.12f}"
+    return show(title, figures, max(ratios), most=1) and min(ratios) > 1 - 1e-6
+
+
 def against_numpy() -> bool:
     losses = np.random.default_rng(0).uniform(0, 1000, 10 * MILLION)
     theirs = cpu_seconds(lambda: np.min(losses), 20)
@@ -99,7 +114,7 @@ def against_pandas(path: Path, kind: str) -> bool:
 
 
 def main() -> None:
-    met = [against_opendp(), against_numpy()]
+    met = [conversion_against_opendp(), against_opendp(), against_numpy()]
     with tempfile.TemporaryDirectory() as folder:
         met += [against_pandas(Path(folder) / "losses.csv", kind) for kind in ("counts", "floats")]
     sys.exit(0 if all(met) else 1)

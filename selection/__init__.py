@@ -5,12 +5,33 @@ The names below are the public interface. They load on first use, so that the co
 
 from typing import TYPE_CHECKING, Any
 
+from selection.arguments.errors import PrivacyWarning
 from selection.constants import Constants
 
 if TYPE_CHECKING:
-    from selection.api import bintree, bintree_distribution, combined, exponential, query_all, recurgap
+    from selection.api import (
+        bintree,
+        bintree_distribution,
+        combined,
+        count,
+        exponential,
+        query_all,
+        recurgap,
+        rho_for,
+    )
 
-__all__ = ["Constants", "bintree", "bintree_distribution", "combined", "exponential", "query_all", "recurgap"]
+__all__ = [
+    "Constants",
+    "PrivacyWarning",
+    "bintree",
+    "bintree_distribution",
+    "combined",
+    "count",
+    "exponential",
+    "query_all",
+    "recurgap",
+    "rho_for",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from selection.arguments.errors import InputTypeError
 from selection.labels import label_order
 from selection.losses import Losses, block_extremes, exact_value
 from selection.rational import Number, positive
@@ -32,15 +33,15 @@ def candidates_from(losses: Any) -> Candidates:
         return _labelled(list(losses), list(losses.values()))
     if is_series(losses):
         return _labelled(losses.index.tolist(), losses.to_numpy())
-    if isinstance(losses, str | bytes | Set) or not isinstance(losses, Iterable):
-        raise TypeError(f"losses must be a list, array, mapping or Series, not {type(losses).__name__}")
+    if isinstance(losses, str | bytes | bytearray | Set) or not isinstance(losses, Iterable):
+        raise InputTypeError(f"losses must be a list, array, mapping or Series, not {type(losses).__name__}")
     values = np.asanyarray(losses) if hasattr(losses, "__array__") else list(losses)
     return Candidates(_checked(values, lambda position: f"at position {position}"))
 
 
 def is_series(losses: Any) -> bool:
     """Recognised by its shape, so that pandas need not be installed."""
-    return hasattr(losses, "index") and hasattr(losses, "to_numpy") and losses.ndim == 1
+    return hasattr(losses, "index") and hasattr(losses, "to_numpy") and getattr(losses, "ndim", None) == 1
 
 
 def _labelled(labels: list[Any], values: NDArray[Any] | list[Any]) -> Candidates:
@@ -86,7 +87,7 @@ def _array_without_rounding(values: Sequence[Any], place: Callable[[int], str]) 
     exact = np.empty(len(values), dtype=object)
     for position, value in enumerate(values):
         if isinstance(value, Real | Decimal | np.bool_):
-            with suppress(ValueError, OverflowError, AttributeError):
+            with suppress(ValueError, TypeError, OverflowError, AttributeError):
                 exact[position] = exact_value(value)
         if exact[position] is None:
             raise ValueError(f"the loss {place(position)} is {value!r}, not a finite number")

@@ -5,6 +5,7 @@ The order in which they arrive can be private: people sort their tables by the c
 
 from collections.abc import Sequence
 from contextlib import suppress
+from decimal import Decimal
 from itertools import pairwise
 from numbers import Real
 from typing import Any
@@ -13,7 +14,7 @@ from typing import Any
 def label_order(labels: Sequence[Any]) -> list[int]:
     """The positions of the labels, from the first label to the last."""
     for position, label in enumerate(labels):
-        if isinstance(label, float) and label != label:
+        if (isinstance(label, float) and label != label) or (isinstance(label, Decimal) and label.is_nan()):
             raise ValueError(f"the label at position {position} is missing (NaN)")
     with suppress(TypeError):
         order, tie = _sort(labels)

@@ -1,9 +1,11 @@
 """A column of text in one buffer, so that millions of cells are checked and sorted at C speed."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 from numpy.typing import NDArray
+
+RAW_ROWS_ADVICE = "if the file has one row for each person, pass --count and --candidates"
 
 _WORD = 8
 _KEEP_BYTES = np.array([2**64 - 2 ** (64 - 8 * count) for count in range(_WORD + 1)], dtype=np.uint64)
@@ -33,6 +35,9 @@ class Column:
     def __getitem__(self, row: int) -> str:
         return self.packed[self.bounds[row] + 1 : self.bounds[row + 1]].decode()
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.packed.decode().split("\0")[1:-1])
+
     def lengths(self) -> NDArray[np.intp]:
         return np.diff(self.bounds) - 1
 
@@ -57,7 +62,7 @@ class Column:
             has_next, has_previous = np.append(tied, False), np.append(False, tied)
             if (ended := np.flatnonzero(has_next & (word & 0xFF == 0))).size:
                 first, second = sorted(order[slots[ended[0] : ended[0] + 2]].tolist())
-                raise CellError(f"duplicate label {self[first]!r}", first, second)
+                raise CellError(f"duplicate label {self[first]!r}; {RAW_ROWS_ADVICE}", first, second)
             keep = has_next | has_previous
             slots, group, moves = slots[keep], np.cumsum(~has_previous)[keep], moves[keep]
             cursor, remaining = cursor[moves] + _WORD, remaining[moves] - _WORD

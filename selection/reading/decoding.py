@@ -16,7 +16,7 @@ _SAMPLE_BYTES = 1 << 16
 
 # What Western text in Windows-1252 lacks: rare letters and symbols, and long runs of accented letters.
 _NOT_WESTERN = re.compile(
-    rb"[^\x00-\x7f\x80\x91-\x94\x96\x97\xa0\xb0\xc0-\xff]|[\x80-\xff]{3}|[a-z][\xc0-\xde]"
+    rb"[^\x00-\x7f\x80\x91-\x94\x96\x97\xa0\xa3\xb0\xc0-\xff]|\xa3(?! ?-?\d)|[\x80-\xff]{3}|[a-z][\xc0-\xde]"
 )
 
 
@@ -33,12 +33,36 @@ def to_utf8(content: bytes, encoding: str | None, note: Callable[[str], None]) -
         if _NOT_WESTERN.search(content):
             advice = _suggestion(content, error.start)
             raise ValueError(f"line {line} is not UTF-8, and the encoding is not marked; {advice}") from None
-        note(f"line {line} is not UTF-8, so the file is read as Windows-1252; --encoding names another")
+        # No line is named: in a table sorted by its losses, that would be a label's rank.
+        note("the file is not UTF-8, so it is read as Windows-1252; --encoding names another")
         text = content.decode("cp1252")
     if (nul := text.find("\0")) >= 0:
         line = text.count("\n", 0, nul) + 1
         raise ValueError(f"line {line} holds a NUL byte: this is not text, or it needs --encoding")
     return text.lstrip("\ufeff").removesuffix("\x1a").encode()
+
+
+def rows_to_utf8(content: bytes, encoding: str | None) -> bytes:
+    """For private rows: no row's bytes can refuse the file, or change how another row is read."""
+    chosen = encoding or _marked_encoding(content[:4])
+    try:
+        text = content.decode(chosen or "utf-8", "replace" if chosen else "strict")
+    except LookupError:
+        raise ValueError(f"--encoding: {chosen!r} is not a known text encoding") from None
+    except UnicodeDecodeError:
+        text = "".join(map(_decoded_line, content.splitlines(keepends=True)))
+    return text.lstrip("\ufeff").removesuffix("\x1a").replace("\0", "\ufffd").encode(errors="replace")
+
+
+def is_marked(content: bytes) -> bool:
+    return _marked_encoding(content[:4]) is not None
+
+
+def _decoded_line(line: bytes) -> str:
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        return line.decode("cp1252", "replace")
 
 
 def _marked_encoding(content: bytes) -> str | None:

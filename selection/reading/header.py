@@ -7,9 +7,11 @@ from collections.abc import Callable
 from itertools import pairwise, takewhile
 from statistics import mode
 
-from selection.reading.numbers import is_number, stands_for_number
+from selection.reading.cells import is_number, is_placeholder, resembles_number, stands_for_number
 from selection.reading.options import ReadOptions
 from selection.reading.records import Row
+
+_DOUBTFUL_HEADINGS = {"x", "c", "d", "s", "#", "missing", "unknown", "hidden", "low", "zero", "error"}
 
 
 def split_header(
@@ -18,10 +20,7 @@ def split_header(
     """The header, if there is one, and the data rows below it."""
     if not rows:
         raise ValueError("there are no candidates: the file is empty")
-    if options.header is None:
-        header, start = _find_header(rows, options)
-    else:
-        header, start = (rows[0], 1) if options.header else (None, 0)
+    header, start = find_header(rows, options)
     if start == len(rows):
         raise ValueError(f"there are no candidates: nothing follows line {rows[-1].line}")
     top = header or rows[start]
@@ -32,8 +31,26 @@ def split_header(
     return header, rows[start:]
 
 
-def _find_header(rows: list[Row], options: ReadOptions) -> tuple[Row | None, int]:
+def check_header(header: Row, loss: int, options: ReadOptions, note: Callable[[str], None]) -> None:
+    """A first row whose loss was withheld has no number, and so passes for a header."""
+    heading = header.cell(loss)
+    if options.header or (options.loss and options.loss.strip().lower() == heading.lower()):
+        return
+    if is_placeholder(heading) or not (heading or _is_comment(header) or options.label in header.cells):
+        raise ValueError(
+            f"line {header.line}: {heading[:40]!r} is neither a loss nor a likely heading. "
+            "If the row is a candidate, give it a loss; if it is the header, pass --header"
+            + (f" --skip {header.line - 1}" if header.line > 1 else "")
+        )
+    # The row `ORD,about 17283` cannot be told from `airport,flights 2013`, nor `ORD,x` from `name,x`.
+    if heading.lower() in _DOUBTFUL_HEADINGS or (resembles_number(heading) and not is_number(heading)):
+        note(f"line {header.line} is read as the header; if it is a candidate, correct its loss")
+
+
+def find_header(rows: list[Row], options: ReadOptions) -> tuple[Row | None, int]:
     """The header, and the index of the first data row."""
+    if options.header is not None or not rows:
+        return (rows[0], 1) if options.header and rows else (None, 0)
     width = mode([row.filled for row in reversed(rows) if not _is_comment(row)] or [1])
     # A small number names a column by its place; a large one, such as a year, by its heading.
     places = max(len(row.cells) for row in rows)
@@ -83,7 +100,7 @@ def _is_data(row: Row, width: int) -> bool:
 
 
 def _looks_like_loss(cell: str) -> bool:
-    """Also one that will be refused, such as NaN, $5 or 1.2.3."""
+    """Also one that will be refused, such as NaN, <5 or 1.2.3."""
     return stands_for_number(cell) or (any(map(str.isdigit, cell)) and not any(map(str.isalpha, cell)))
 
 

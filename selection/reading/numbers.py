@@ -1,6 +1,7 @@
 """A column of numbers as people write them, read as the exact decimals that they are."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
@@ -9,54 +10,44 @@ import numpy as np
 from numpy.typing import NDArray
 
 from selection.losses import Losses
-from selection.reading.column import CellError, Column
+from selection.reading.cells import OTHER_MARK, grammar, is_amount, plain, split_unit
+from selection.reading.column import CellError, Column, pack
 
-_PLAIN_FORMS = {"−": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "’": "'"}
-_PLAIN_FORMS |= dict(zip("０１２３４５６７８９＋－．，", "0123456789+-.,", strict=True))
-_TO_PLAIN = str.maketrans(_PLAIN_FORMS)
-_OTHER_MARK = {".": ",", ",": "."}
-_NOT_FINITE = re.compile(r"(?i)[+−-]?(nan|inf|infinity|∞)|na|n/a|<na>|null|none|nil|[-–?.]|#[a-z/0]+[!?]?")
 _INT64_DIGITS = 18
 _DOUBLE_DIGITS = 15  # decimals of up to this many digits round to distinct floats
-
-
-def _grammar(decimal: str) -> str:
-    mark = re.escape(decimal)
-    forms = [rf"(?:\d+(?:{mark}\d*)?|{mark}\d+)(?:[eE][+-]?\d{{1,4}})?"]
-    for group in map(re.escape, (_OTHER_MARK[decimal], " ", "'")):
-        leading = rf"(?:\d{{0,2}}(?:{group}\d{{3}})*|\d?(?:{group}\d\d)+)"  # in threes, or Indian pairs
-        forms.append(rf"[1-9]{leading}{group}\d{{3}}(?:{mark}\d*)?")
-    return rf"[+-]?(?:{'|'.join(forms)})"
-
-
-_NUMBER = re.compile(f"{_grammar('.')}|{_grammar(',')}", re.ASCII)
-_BEFORE_MISFIT = {mark: re.compile(rf"\x00(?!{_grammar(mark)}\x00)".encode()) for mark in _OTHER_MARK}
-
-
-def is_number(cell: str) -> bool:
-    return _NUMBER.fullmatch(cell.translate(_TO_PLAIN)) is not None
-
-
-def stands_for_number(cell: str) -> bool:
-    """A number, or what programs write where they have none: NaN, NA, #DIV/0! and so on."""
-    return is_number(cell) or _NOT_FINITE.fullmatch(cell) is not None
-
-
-def resembles_number(cell: str) -> bool:
-    """Also what will be refused as a loss, but is no name either: $5, 12%, 1.2.3, about 7."""
-    if cell[:1].isalpha():
-        return any(map(is_number, cell.split()))
-    return any(map(str.isdigit, cell))
+_BEFORE_MISFIT = {mark: re.compile(rf"\x00(?!{grammar(mark)}\x00)".encode()) for mark in OTHER_MARK}
+_NUMBER_BYTES = b"\0 0123456789+-.,'eE"
 
 
 def read_losses(cells: Column, decimal: str | None, separator: str, note: Callable[[str], None]) -> Losses:
-    packed = cells.packed
-    if not packed.isascii():
-        for fancy, plain in _PLAIN_FORMS.items():
-            packed = packed.replace(fancy.encode(), plain.encode())
+    packed = cells.packed if cells.packed.isascii() else plain(cells.packed.decode()).encode()
+    if packed.translate(None, _NUMBER_BYTES):
+        packed = _without_unit(cells, note)
     mark = _decimal_mark(cells, packed, decimal, separator, note)
-    ungrouped = packed.translate(bytes.maketrans(b",", b"."), delete=f"{_OTHER_MARK[mark]} '".encode())
+    ungrouped = packed.translate(bytes.maketrans(b",", b"."), delete=f"{OTHER_MARK[mark]} '".encode())
     return _exact_losses(Column(ungrouped))
+
+
+def _without_unit(cells: Column, note: Callable[[str], None]) -> bytes:
+    """The bare numbers of a column that has one unit throughout. Zero is the same in any, and needs none."""
+    numbers, units = [], {}
+    for row, cell in enumerate(cells):
+        if (amount := split_unit(cell)) is None:
+            raise CellError(f"the loss {cell[:40]!r} is not a finite number", row)
+        number, unit = amount
+        numbers.append(number)
+        if unit or number.strip("+-0.,"):
+            units[row] = unit
+    uses = Counter(units.values())
+    usual = max(uses, key=lambda unit: (uses[unit], not unit))
+    for row, unit in units.items():
+        if unit != usual:
+            example = next(cells[other] for other in units if units[other] == usual)
+            raise CellError(
+                f"the loss {cells[row]!r} is not in the unit of {example!r}; use one throughout", row
+            )
+    note(f"the losses are read as written, in {usual!r}, so --sensitivity must be in {usual!r} too")
+    return b"\0" + pack(numbers)
 
 
 def _decimal_mark(
@@ -68,7 +59,7 @@ def _decimal_mark(
     fitting = [mark for mark in marks if misfit[mark] == len(cells)]
     if not fitting:
         row = max(misfit.values())
-        if not is_number(cells[row]):
+        if not is_amount(cells[row]):
             raise CellError(f"the loss {cells[row][:40]!r} is not a finite number", row)
         if given:
             raise CellError(f"the loss {cells[row]!r} is not a number under --decimal '{given}'", row)
@@ -83,7 +74,7 @@ def _decimal_mark(
     mark = "," if "," in cells[row] else "."
     raise CellError(
         f"{cells[row]!r} is ambiguous: pass --decimal '{mark}' if '{mark}' is the decimal mark, "
-        f"or --decimal '{_OTHER_MARK[mark]}' if it marks thousands",
+        f"or --decimal '{OTHER_MARK[mark]}' if it marks thousands",
         row,
     )
 

@@ -12,3 +12,5 @@ class ReadOptions:
     encoding: str | None = None
     header: bool | None = None
     skip: int = 0
+    keep_totals: bool | None = None  # None refuses a row of totals, and False drops it
+    count: str | None = None

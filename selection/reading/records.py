@@ -5,16 +5,18 @@ import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 from typing import Any
 
-from selection.reading.numbers import stands_for_number
+from selection.reading.cells import stands_for_number
 from selection.reading.options import ReadOptions
 
 # In order of precedence: "a;1,5" has a decimal comma, not a label with a semicolon.
-_SEPARATORS = "\t;|,"
+SEPARATORS = "\t;|,"
 _EXCEL_HINT = re.compile(rb'"?sep=([\t;|, ])"?[\t;,]*[\r\n]')
-_SAMPLE_ROWS = 200
+SAMPLE_ROWS = 200
+_LONGEST_CELL = 2**31 - 1
 
 
 @dataclass(frozen=True)
@@ -58,8 +60,27 @@ class Records:
         except csv.Error as error:
             raise ValueError(f"line {line}: a quote is misplaced or never closed ({error})") from None
 
+    def every_row(self) -> Iterator[Row]:
+        """As `rows`, but never failing: a line with a stray quote stands alone, and swallows no other."""
+        csv.field_size_limit(_LONGEST_CELL)
+        lines = io.TextIOWrapper(io.BytesIO(self.content), encoding="utf-8").readlines()
+        parse = partial(csv.reader, delimiter=self.separator, skipinitialspace=True)
+        start = self.skip
+        while start < len(lines):
+            reader, offset = parse(map(lines.__getitem__, range(start, len(lines))), strict=True), start
+            try:
+                for raw in reader:
+                    if cells := trimmed(raw):
+                        yield Row(start + 1, cells)
+                    start = offset + reader.line_num
+            except csv.Error:
+                line = lines[start].replace('"', "") if lines[start].count('"') % 2 else lines[start]
+                start += 1
+                if cells := trimmed(next(parse([line]), [])):
+                    yield Row(start, cells)
+
     def sample(self) -> list[Row]:
-        return list(islice(self.rows(strict=False), _SAMPLE_ROWS))
+        return list(islice(self.rows(strict=False), SAMPLE_ROWS))
 
 
 def trimmed(raw: list[str]) -> list[str]:
@@ -69,12 +90,17 @@ def trimmed(raw: list[str]) -> list[str]:
     return cells
 
 
-def find_records(content: bytes, options: ReadOptions) -> Records:
+def declared_records(content: bytes, options: ReadOptions) -> Records | None:
+    """Where the options or the file name the separator."""
     if hint := _EXCEL_HINT.match(content):
         return Records(content, options.separator or hint[1].decode(), max(options.skip, 1))
-    if options.separator:
-        return Records(content, options.separator, options.skip)
-    readings = [Records(content, separator, options.skip) for separator in _SEPARATORS]
+    return Records(content, options.separator, options.skip) if options.separator else None
+
+
+def find_records(content: bytes, options: ReadOptions) -> Records:
+    if declared := declared_records(content, options):
+        return declared
+    readings = [Records(content, separator, options.skip) for separator in SEPARATORS]
     fits = [_fit(reading) for reading in readings]
     # Rows with numbers decide. Without any, the rows that split at all make for the clearest error.
     for counts in zip(*fits, strict=True):
@@ -87,7 +113,7 @@ def find_records(content: bytes, options: ReadOptions) -> Records:
 def _fit(records: Records) -> tuple[int, int]:
     """How many of the first rows split and hold a number, and how many split."""
     try:
-        raw_rows = list(islice(filter(None, records.reader(strict=False)), _SAMPLE_ROWS))
+        raw_rows = list(islice(filter(None, records.reader(strict=False)), SAMPLE_ROWS))
     except csv.Error:
         return 0, 0
     split = [trimmed(raw) for raw in raw_rows if len(raw) > 1]

@@ -1,104 +1,108 @@
 """Read the candidates of a CSV or TSV file."""
 
-import csv
-import re
 from collections.abc import Callable
 from itertools import islice, pairwise
-from math import isclose
-from operator import itemgetter
+
+import numpy as np
 
 from selection.candidates import Candidates
-from selection.losses import Losses
-from selection.reading.column import CellError, Column, pack
-from selection.reading.header import looks_like_heading, split_header
+from selection.reading.body import Body
+from selection.reading.cells import is_amount
+from selection.reading.column import RAW_ROWS_ADVICE, CellError, Column, pack
+from selection.reading.header import check_header, looks_like_heading, split_header
+from selection.reading.headings import Headings
 from selection.reading.layout import Layout, find_layout
-from selection.reading.numbers import is_number, read_losses, resembles_number
+from selection.reading.numbers import read_losses
 from selection.reading.options import ReadOptions
-from selection.reading.records import Records, Row, find_records, trimmed
+from selection.reading.records import SEPARATORS, Records, Row, declared_records, find_records
+from selection.reading.totals import rows_to_drop
 
-_BATCH = 256  # so few rows die young, before the garbage collector has to look at them
-_TOTAL = re.compile(rb"\x00(?i:(?:grand )?totals?|sum|all|gesamt|summe|insgesamt|totale|totaal):?(?=\x00)")
 _TITLE_ROWS = 5  # a word among the losses is no header if more rows than this precede it
 
 
 def read_table(content: bytes, options: ReadOptions, note: Callable[[str], None]) -> Candidates:
     records = find_records(content, options)
     header, first_rows = split_header(records.sample(), options, note)
-    layout = find_layout(header, first_rows, options, note)
-    if header and options.header is None and not options.loss and _may_be_candidate(header, layout):
-        note(f"line {header.line} is read as the header; if it is a candidate, correct its loss")
     data = records.after(first_rows[0].line - 1)
+    texts = header.cells if header else [""] * _width(data, first_rows)
+    body, layout = Body(data, len(texts)), None
     try:
-        loss_cells, labels = _read_columns(data, layout)
-        losses = read_losses(loss_cells, options.decimal, records.separator, note)
-        if labels is None:
+        layout = find_layout(Headings(texts), body, options, note)
+        if header:
+            check_header(header, layout.loss, options, note)
+        body.load(column for column in (layout.loss, layout.label) if column is not None)
+        if layout.label is None:
+            losses = read_losses(
+                _filled(body, body[layout.loss], "loss"), options.decimal, data.separator, note
+            )
             _refuse_gaps(data, len(losses), header.line if header else data.skip)
             return Candidates(losses)
-        order = labels.label_order()
-        _refuse_total(labels, losses)
+        if not header and not declared_records(content, options):
+            _refuse_joined_cells(body[layout.label], data.separator)
+        return _labelled(body, layout.loss, layout.label, options, note)
     except CellError as error:
         found = enumerate(islice(data.rows(), max(error.rows) + 1))
         lines = [row.line for index, row in found if index in error.rows]
         place = f"line {lines[0]}" if len(lines) == 1 else f"lines {lines[0]} and {lines[1]}"
         top = first_rows[:1] if header else first_rows[1:_TITLE_ROWS]
-        advice = next((_advice(row, layout) for row in top if lines == [row.line]), "")
+        advice = next((_advice(row, layout) for row in top if layout and lines == [row.line]), "")
         raise ValueError(f"{place}: {error}{advice}") from None
+
+
+def _width(data: Records, first_rows: list[Row]) -> int:
+    """Blank cells at the end of the first row count too, since a later row may fill them."""
+    return max(len(next(data.reader(strict=False))), *(len(row.cells) for row in first_rows))
+
+
+def _labelled(
+    body: Body, loss: int, label: int, options: ReadOptions, note: Callable[[str], None]
+) -> Candidates:
+    labels, cells = _filled(body, body[label], "label"), body[loss]
+    if dropped := set(rows_to_drop(labels, options.keep_totals, note)):
+        # They stay in place for now, so that an error finds its line, but with cells that can cause none.
+        cells = Column(b"\0" + pack("0" if row in dropped else cell for row, cell in enumerate(cells)))
+        labels = Column(
+            b"\0" + pack(f" {row}" if row in dropped else cell for row, cell in enumerate(labels))
+        )
+    losses = read_losses(_filled(body, cells, "loss"), options.decimal, body.records.separator, note)
+    order = labels.label_order()
+    if dropped:
+        order = order[~np.isin(order, list(dropped))]
+        if not order.size:
+            raise CellError("there are no candidates: every row is a total", 0)
     return Candidates(losses.restricted(order), lambda y: labels[order[y]])
+
+
+def _filled(body: Body, cells: Column, kind: str) -> Column:
+    if (blank := np.flatnonzero(cells.lengths() == 0)).size:
+        index = int(blank[0])
+        row = next(islice(body.records.rows(), index, None))
+        raise CellError(f"the {kind} is missing beside {next(filter(None, row.cells))[:40]!r}", index)
+    return cells
 
 
 def _advice(row: Row, layout: Layout) -> str:
     """A bad row at the top may mean that the table itself was misread."""
     cell = row.cell(layout.loss)
     if looks_like_heading(cell):
-        return f"; if this is the header, pass --skip {row.line - 1}"
-    if layout.width == 1 and len(cell.split()) > 1:
+        return f"; if this is the header, pass --skip {row.line - 1}; {RAW_ROWS_ADVICE}"
+    if layout.label is None and len(cell.split()) > 1:
         return "; if spaces separate the columns, pass --separator space"
     return ""
 
 
-def _may_be_candidate(header: Row, layout: Layout) -> bool:
-    """The row `ORD,about 17283` cannot be told from `airport,flights 2013`."""
-    heading = header.cell(layout.loss)
-    return resembles_number(heading) and not is_number(heading)
+def _refuse_joined_cells(labels: Column, separator: str) -> None:
+    """Split at the wrong place, `2020|north,412` gives a label that ends in the private number."""
 
+    def holds_loss(label: str, other: str) -> bool:
+        cells = label.split(other)
+        return len(cells) > 1 and not is_amount(label) and any(is_amount(cell.strip()) for cell in cells)
 
-def _read_columns(data: Records, layout: Layout) -> tuple[Column, Column | None]:
-    wanted = [itemgetter(column) for column in (layout.loss, layout.label) if column is not None]
-    parts: list[list[bytes]] = [[b"\0"] for _ in wanted]
-    reader, count = data.reader(), 0
-    try:
-        while batch := list(islice(reader, _BATCH)):
-            regular = set(map(len, batch)) == {layout.width}
-            columns = [list(map(str.strip, map(get, batch))) for get in wanted] if regular else [[""]]
-            if not all(map(all, columns)):
-                batch = _checked_rows(batch, layout, count)
-                columns = [list(map(get, batch)) for get in wanted]
-            if batch:
-                for part, cells in zip(parts, columns, strict=True):
-                    part.append(pack(cells))
-            count += len(batch)
-    except csv.Error:
-        for _ in data.rows():  # fails again, this time knowing the line
-            pass
-        raise
-    losses, *labels = (Column(b"".join(part)) for part in parts)
-    return losses, labels[0] if labels else None
-
-
-def _checked_rows(batch: list[list[str]], layout: Layout, first_index: int) -> list[list[str]]:
-    """The rows that are not blank, each of which must be complete."""
-    rows = list(filter(None, map(trimmed, batch)))
-    for index, cells in enumerate(rows, first_index):
-        if len(cells) > layout.width:
+    for other in SEPARATORS.replace(separator, ""):
+        if other.encode() in labels.packed and all(holds_loss(label, other) for label in labels):
             raise CellError(
-                f"{len(cells)} cells, but the table has {layout.width}; "
-                "put quotes around a label or number that holds the separator, or name the right --separator",
-                index,
+                f"both {separator!r} and {other!r} could separate the columns; pass --separator", 0
             )
-        for column, kind in ((layout.loss, "loss"), (layout.label, "label")):
-            if column is not None and (column >= len(cells) or not cells[column]):
-                raise CellError(f"the {kind} is missing beside {next(filter(None, cells))[:40]!r}", index)
-    return rows
 
 
 def _refuse_gaps(data: Records, count: int, line_above: int) -> None:
@@ -112,15 +116,3 @@ def _refuse_gaps(data: Records, count: int, line_above: int) -> None:
                 f"line {above + 1} is blank, which in a file without labels may be a missing loss; "
                 "fill it or delete it"
             )
-
-
-def _refuse_total(labels: Column, losses: Losses) -> None:
-    """A spreadsheet's row of totals would win every time under --maximize."""
-    rows = [int(labels.bounds.searchsorted(match.start())) for match in _TOTAL.finditer(labels.packed)]
-    if not rows or len(labels) < 3:
-        return
-    values = losses.values.astype(float).tolist()
-    half = sum(values) / 2
-    for row in rows:
-        if values[row] and isclose(values[row], half, rel_tol=1e-6):
-            raise CellError(f"{labels[row]!r} is the sum of the other rows, not a candidate; delete it", row)

@@ -48,7 +48,7 @@ def test_two_candidates_follow_the_normal_law():
 def test_sampled_runs_follow_the_computed_distribution(name):
     losses, runs = np.array([3, 0, 1, 5, 2, 2.5, 1]), 3000
     expected = getattr(distributions, name)(Losses(losses), Fraction(1, 2))
-    counts = np.bincount([getattr(selection, name)(losses, 0.5, seed) for seed in range(runs)])
+    counts = np.bincount([getattr(selection, name)(losses, 0.5, seed=seed) for seed in range(runs)])
     assert expected.sum() == pytest.approx(1, abs=1e-12)
     assert stats.chisquare(counts, runs * expected).pvalue > 1e-3
 
@@ -70,7 +70,9 @@ def test_grouping_close_losses_keeps_the_expected_error(compute, monkeypatch):
 def test_with_the_papers_constants_recurgap_is_bintree():
     losses = list(range(100))
     for seed in range(20):
-        assert selection.recurgap(losses, 0.001, 0.0005, seed) == selection.bintree(losses, 0.001, seed)
+        assert selection.recurgap(losses, 0.001, 0.0005, seed=seed) == selection.bintree(
+            losses, 0.001, seed=seed
+        )
 
 
 def test_a_low_threshold_recurses_with_the_papers_shares():
@@ -116,9 +118,9 @@ def test_derived_losses_follow_the_pseudocode(scale):
 
 def test_recurgap_does_not_store_its_subsets():
     losses = np.arange(2**14)  # its 1,197 subsets hold 11 MB
-    selection.recurgap([0] * 9, 1, 0.5, 0, constants=RECURSING)  # loads the modules
+    selection.recurgap([0] * 9, 1, 0.5, seed=0, constants=RECURSING)  # loads the modules
     tracemalloc.start()
-    selection.recurgap(losses, 1, 0.5, 0, constants=selection.Constants(threshold=13))
+    selection.recurgap(losses, 1, 0.5, seed=0, constants=selection.Constants(threshold=13))
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert peak < 2 * 10**6

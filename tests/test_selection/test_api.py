@@ -39,10 +39,10 @@ def test_maximize_and_sensitivity_rescale_the_losses():
     expected = selection.bintree_distribution([0, -2, -1, -3, -3], 1)
     assert selection.bintree_distribution(counts, 1, maximize=True, sensitivity=4) == pytest.approx(expected)
     for seed in range(30):
-        assert selection.combined(counts, 1, seed, maximize=True, sensitivity=4) == selection.combined(
-            [0, -2, -1, -3, -3], 1, seed
+        assert selection.combined(counts, 1, seed=seed, maximize=True, sensitivity=4) == selection.combined(
+            [0, -2, -1, -3, -3], 1, seed=seed
         )
-    assert counts[selection.exponential(counts, 100, 0, maximize=True)] == 12
+    assert counts[selection.exponential(counts, 100, seed=0, maximize=True)] == 12
 
 
 @pytest.mark.parametrize(
@@ -59,13 +59,15 @@ def test_the_order_of_the_keys_does_not_matter(labels, choose):
     items = [(label, position % 3) for position, label in enumerate(labels)]
     for seed in range(15):
         shuffled = dict(Random(seed).sample(items, len(items)))
-        assert choose(shuffled, 0.1, seed) == choose(dict(items), 0.1, seed)
+        assert choose(shuffled, 0.1, seed=seed) == choose(dict(items), 0.1, seed=seed)
 
 
 def test_a_series_sorted_by_its_counts_gives_the_same_result():
     series = pd.Series(range(9), index=list("qwertyuio"))
     for seed in range(20):
-        assert selection.bintree(series[::-1], 0.05, seed) == selection.bintree(series.to_dict(), 0.05, seed)
+        assert selection.bintree(series[::-1], 0.05, seed=seed) == selection.bintree(
+            series.to_dict(), 0.05, seed=seed
+        )
 
 
 @pytest.mark.parametrize(
@@ -85,7 +87,7 @@ def test_a_series_sorted_by_its_counts_gives_the_same_result():
 )
 def test_nothing_is_rounded(losses):
     for choose in (selection.bintree, selection.combined, selection.exponential, selection.query_all):
-        assert {choose(losses, 10**80, seed) for seed in range(12)} == {1}
+        assert {choose(losses, 10**80, seed=seed) for seed in range(12)} == {1}
     assert list(selection.bintree_distribution(losses, 10**80)) == [0, 1]
 
 
@@ -96,7 +98,7 @@ def test_a_large_offset_changes_nothing():
         selection.bintree_distribution(shifted, 1), selection.bintree_distribution(losses, 1)
     )
     for seed in range(30):
-        assert selection.bintree(shifted, 1, seed) == selection.bintree(losses, 1, seed)
+        assert selection.bintree(shifted, 1, seed=seed) == selection.bintree(losses, 1, seed=seed)
 
 
 def test_an_array_is_not_copied():
@@ -143,15 +145,25 @@ def test_bad_losses_are_named(losses, message):
         selection.bintree(losses, 1)
 
 
-@pytest.mark.parametrize("losses", [{1, 2}, "12", 3])
+@pytest.mark.parametrize("losses", [{1, 2}, {"a": 1}.keys(), "12", b"12", 3, None])
 def test_losses_need_an_order_or_labels(losses):
-    with pytest.raises(TypeError, match="list, array, mapping or Series"):
+    with pytest.raises(TypeError, match="list, array, mapping or Series") as caught:
         selection.bintree(losses, 1)
+    assert isinstance(caught.value, ValueError)
 
 
 @pytest.mark.parametrize(
     "bad",
-    [{"rho": 0}, {"rho": float("inf")}, {"rho": None}, {"beta": 1}, {"seed": -1}, {"sensitivity": -1}],
+    [
+        {"rho": 0},
+        {"rho": float("inf")},
+        {"rho": None},
+        {"beta": 1},
+        {"seed": -1},
+        {"sensitivity": -1},
+        {"beta": None},
+        {"constants": {}},
+    ],
 )
 def test_bad_parameters_are_named(bad):
     with pytest.raises(ValueError, match=next(iter(bad))):

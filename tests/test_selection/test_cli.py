@@ -30,7 +30,7 @@ def test_pick_names_a_busy_destination(algorithm):
 def test_pick_agrees_with_python_in_any_row_order():
     header, *rows = FLIGHTS.read_text().splitlines()
     for seed in range(10):
-        expected = selection.bintree(COUNTS, 1e-6, seed, maximize=True, sensitivity=2)
+        expected = selection.bintree(COUNTS, 1e-6, seed=seed, maximize=True, sensitivity=2)
         for ordered in (rows, rows[::-1]):
             options = ("--maximize", "--rho", "1e-6", "--sensitivity", 2, "--seed", seed)
             assert run("pick", "-", *options, stdin="\n".join([header, *ordered])).stdout == f"{expected}\n"

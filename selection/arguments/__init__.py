@@ -1,0 +1,1 @@
+"""What a caller passes beside the losses: the budget and the public list, and the mistakes to warn of."""
