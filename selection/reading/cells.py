@@ -36,6 +36,7 @@ _ROUGH = (
     rf"|{_AMOUNT} ?(?:[+*†]+|[kKM]|[\[(][^\x00]*[\])]|(?:±|\+/-)[^\x00]*)|\({_AMOUNT}\))"
 )
 _PADDED = r"0\d+"  # a code such as 007, or a count of fixed width
+_NEITHER = f"|{_PADDED}|{_NOT_FINITE}|{_WITHHELD}|{_ROUGH}"
 
 _is_number = re.compile(_NUMBER, re.ASCII).fullmatch
 _is_not_finite = re.compile(_NOT_FINITE).fullmatch
@@ -96,12 +97,16 @@ def is_numeric(column: Column) -> bool:
     Generous, since private amounts must not be taken for labels, which get printed. Every row counts,
     since which rows come first may be private.
     """
+    if not column.lengths().any():
+        return False
     text = plain(column.packed.decode())
-    amounts = _cells_like(rf"(?!{_PADDED}\x00){_AMOUNT}", text)
+    # No amount begins like a word, and testing that first makes a column of names several times as quick.
+    amounts = _cells_like(rf"(?![A-Za-z][a-z]{{2}}|{_PADDED}\x00){_AMOUNT}", text)
     if 2 * amounts >= len(column):
         return True
-    neither = _cells_like(f"|{_PADDED}|{_NOT_FINITE}|{_WITHHELD}|{_ROUGH}", text)
-    return amounts >= len(column) - amounts - neither
+    if not amounts:
+        return re.search(rf"\x00(?!\Z|(?:{_NEITHER})\x00)", text, re.ASCII) is None
+    return amounts >= len(column) - amounts - _cells_like(_NEITHER, text)
 
 
 def _cells_like(pattern: str, text: str) -> int:

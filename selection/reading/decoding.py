@@ -13,6 +13,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _SAMPLE_BYTES = 1 << 16
+_ESCAPED_AS_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 # What Western text in Windows-1252 lacks: rare letters and symbols, and long runs of accented letters.
 _NOT_WESTERN = re.compile(
@@ -50,19 +51,12 @@ def rows_to_utf8(content: bytes, encoding: str | None) -> bytes:
     except LookupError:
         raise ValueError(f"--encoding: {chosen!r} is not a known text encoding") from None
     except UnicodeDecodeError:
-        text = "".join(map(_decoded_line, content.splitlines(keepends=True)))
+        text = content.decode("utf-8", "surrogateescape").translate(_ESCAPED_AS_WESTERN)
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\0", "\ufffd").encode(errors="replace")
 
 
 def is_marked(content: bytes) -> bool:
     return _marked_encoding(content[:4]) is not None
-
-
-def _decoded_line(line: bytes) -> str:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return line.decode("cp1252", "replace")
 
 
 def _marked_encoding(content: bytes) -> str | None:

@@ -41,6 +41,7 @@ def run(tmp_path, monkeypatch):
         ("city\nOslo\n\nOslo\nOslo, Minnesota\nTromsø", {}),
         (PEOPLE + '"x\ny,Oslo\nz",Atlantis\n', {}),
         (PEOPLE.replace("ann", '"ann').replace("bo", '"bo" b'), {}),
+        (PEOPLE.encode().replace(b"bo", b"b\xff"), {}),
         (PEOPLE, {"count": "2"}),
         (PEOPLE.replace(",", ";"), {"count": "2", "header": True}),
         (PEOPLE.partition("\n")[2], {"count": "2", "header": False}),
@@ -102,6 +103,19 @@ def test_bad_input_is_named(content, labels, options, message):
         read(content, labels, **options)
 
 
+@settings(derandomize=True, max_examples=200, deadline=None)
+@given(
+    st.lists(st.sampled_from(["Oslo", "city", "1", "*", "#", ",", ";", '"', "\n"]), max_size=12).map("".join),
+    st.sampled_from([{}, {"label": "1"}, {"loss": "2"}, {"count": "city"}, {"count": "2"}]),
+    st.sampled_from([None, True, False]),
+)
+def test_any_text_is_read_or_refused_with_a_place(text, options, header):
+    try:
+        assert list(read(text, header=header, **options)) == list(EXPECTED)
+    except ValueError as error:
+        assert any(word in str(error) for word in ("line", "column"))
+
+
 PIECES = [b"Oslo", b",", b";", b"\t", b'"', b"\xff", b"\x81", b"\0", b"city", b"1", b" ", b"\x1f"]
 
 
@@ -130,6 +144,7 @@ def test_what_csv_writes_is_counted_as_in_python(people):
         ("--count city", ["name,city\n", PEOPLE, PEOPLE + 'e\nf,g,h\n"' + "i" * 200_000]),
         ("--count 2 --no-header", ["", "ann\n", "ann,Oslo\n"]),
         ("", ["city,people\n", "city,people\n3,5\n", "city,people\na;5,7\n", TABLE, TABLE + "Total,12\n"]),
+        ("", ["", "x,1\n", "Oslo,1\n"]),
         ("--label 1 --loss 2 --no-header", ["", "x\n", "x,1,2\n", "Oslo,1\n"]),
     ],
 )

@@ -99,6 +99,7 @@ def test_labels_to_the_right_of_the_losses_may_include_na(header):
         ("a,b\nx,1\ny,2\nTotal,3\n", "line 4: 'Total' is labelled like a row of totals"),
         ("a,b\nx,1\nTOTAL:,3\ny,2\n", "line 3: 'TOTAL:' is labelled like a row of totals"),
         ("id,n\n007,5\n008,few\n009,many\n", "line 3: the loss 'few'"),
+        ("a,b\n,1\n,2\n", "line 2: the label is missing"),
         (",1\nx,2\ny,3\n", "line 1: the label is missing"),
         ("name loss\nx 1\n", "line 2: .*--separator space"),
         ("a,b\nx,$5\ny,€7\nz,$9\n", "line 3: the loss '€7' is not in the unit of '.5'"),

@@ -78,7 +78,7 @@ def _is_named(header: Row | None, options: ReadOptions) -> bool:
 def _width(rows: list[Row], options: ReadOptions) -> int:
     """Of a table without a header. It has the columns that the options name, even if it has no rows."""
     places = [int(name) for name in (options.loss, options.label) if name and name.isdecimal()]
-    return max(2, *(min(place, _MOST_COLUMNS) for place in places), *(len(row.cells) for row in rows))
+    return max([2, *(min(place, _MOST_COLUMNS) for place in places), *(len(row.cells) for row in rows)])
 
 
 def _columns(
