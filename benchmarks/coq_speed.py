@@ -16,10 +16,10 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from verify.coq.check import check_with_coq
-from verify.gate import check_claims
-from verify.language.claim_file import load_claims
+from verify.gate.runner import check_claims
 from verify.paper import catalog
-from verify.paper.tuning import stronger_claims
+from verify.paper.tuning.stronger import stronger_claims
+from verify.reading.claim_file import load_claims
 
 CORPUS = Path(__file__).parent / "corpus"
 SETS = ("paper", "stronger", "true", "further-true", "false", "further-false")

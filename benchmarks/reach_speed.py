@@ -14,9 +14,9 @@ from typing import NamedTuple
 from rivals import with_cvc5, with_interval, with_sympy
 
 import verify.search.schedule  # noqa: F401  (loaded before the clock starts, like the other tools)
-from verify.decide import decide
-from verify.language.claim_file import load_claims
-from verify.workers import Failure, Job, run_jobs
+from verify.gate.decide import decide
+from verify.reading.claim_file import load_claims
+from verify.runtime.workers import Failure, Job, run_jobs
 
 CORPUS = Path(__file__).parent / "corpus"
 TOOLS = {

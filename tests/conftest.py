@@ -1,9 +1,12 @@
 import sys
 
+import pytest
+from click.testing import CliRunner
 from hypothesis import settings
 
-from verify import workers
-from verify.language.limits import RECURSION_LIMIT
+from verify.cli import main
+from verify.runtime import workers
+from verify.runtime.recursion import RECURSION_LIMIT
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -12,3 +15,10 @@ sys.setrecursionlimit(RECURSION_LIMIT)
 # Many tests patch the code that a worker runs, whatever threads the test runner has.
 if sys.platform == "linux":
     workers.START_METHOD = "fork"
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    """Runs `verify` in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    return lambda *args: CliRunner().invoke(main, list(map(str, args)), catch_exceptions=False)

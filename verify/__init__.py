@@ -7,12 +7,12 @@
 
 from typing import TYPE_CHECKING
 
-from verify.errors import InputError, InternalError
+from verify.runtime.errors import InputError, InternalError
 
 if TYPE_CHECKING:
-    from verify.api import Answer, prove
+    from verify.api import Answer, Bracket, check, prove, tighten
 
-__all__ = ["Answer", "InputError", "InternalError", "prove"]
+__all__ = ["Answer", "Bracket", "InputError", "InternalError", "check", "prove", "tighten"]
 
 
 def __getattr__(name: str) -> object:

@@ -1,63 +1,22 @@
-"""`verify.prove`."""
+"""The Python interface. The commands go through the same functions."""
 
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+import os
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from numbers import Real
-from typing import Any
 
-from verify.certificate_format import certificate_to_json
-from verify.errors import InputError
-from verify.gate import check_claims
-from verify.language.lone_claim import lone_claim
-from verify.language.notes import notes_on
-from verify.recursion import deep_recursion
-from verify.report.explanation import explanation_latex, explanation_markdown, explanation_text
-from verify.results import Result, raise_faults
-from verify.workers import DEFAULT_SECONDS
-
-
-@dataclass(frozen=True, repr=False)
-class Answer:
-    """True only if the statement is proved. Print it for the proof, the counterexample or what remains."""
-
-    _result: Result
-
-    @property
-    def verdict(self) -> str:
-        """proved, refuted, vacuous or undecided."""
-        return self._result.verdict
-
-    @property
-    def witness(self) -> dict[str, str] | None:
-        """If refuted: exact values, in the claim language."""
-        return dict(self._result.witness) if self.verdict == "refuted" else None
-
-    @property
-    def certificate(self) -> dict[str, Any] | None:
-        """Unless undecided: the JSON document that `verify replay` checks."""
-        certificate = self._result.certificate
-        return certificate_to_json(certificate) if certificate else None
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        """Where the text may not say what was meant. Printing the answer shows them too."""
-        return notes_on(self._result.claim) if self._result.claim else ()
-
-    @deep_recursion()
-    def latex(self) -> str:
-        return explanation_latex(self._result)
-
-    def __bool__(self) -> bool:
-        return self.verdict == "proved"
-
-    @deep_recursion()
-    def __repr__(self) -> str:
-        return explanation_text(self._result) + "".join(f"\nnote: {note}" for note in self.notes)
-
-    @deep_recursion()
-    def _repr_markdown_(self) -> str:
-        return explanation_markdown(self._result, self.notes)
+from verify.answers import Answer, Bracket
+from verify.gate.results import Result, raise_faults
+from verify.gate.runner import check_claims
+from verify.language.claim import Claim
+from verify.reading.claim_file import load_claims
+from verify.reading.lone_claim import lone_claim
+from verify.runtime.errors import InputError
+from verify.runtime.recursion import deep_recursion
+from verify.runtime.workers import DEFAULT_SECONDS
+from verify.tightening import certifying
+from verify.tightening.grid import MAX_DIGITS
+from verify.tightening.posing import pose
 
 
 def prove(
@@ -74,18 +33,108 @@ def prove(
     `timeout` is in seconds. Bad input raises InputError, which is a ValueError, and a fault of this
     program raises InternalError.
     """
-    if not isinstance(timeout, Real) or not 0 < timeout < math.inf:
-        raise InputError("the timeout must be a positive number of seconds")
-    if not isinstance(define, Mapping | None):
-        raise InputError('`define` must map heads to formulas, such as {"f(x)": "x^2"}')
-    table = {str(head): str(body) for head, body in (define or {}).items()}
-    names = _listed(integers, "integers")
-    if not all(isinstance(name, str) for name in names):
-        raise InputError('`integers` must be names, such as ["n"]')
+    table, names, seconds = _definitions(define), _names(integers, "integers"), _seconds(timeout)
     with deep_recursion():
-        result = check_statement(statement, _listed(given, "given"), names, table, float(timeout))
+        result = check_statement(statement, _listed(given, "given"), names, table, seconds)
     raise_faults([result])
     return Answer(result)
+
+
+def check(
+    *files: str | os.PathLike[str],
+    only: str | Iterable[str] = (),
+    timeout: float = DEFAULT_SECONDS,
+    jobs: int | None = None,
+) -> dict[str, Answer]:
+    """The answers, by id, to the claims of these files, or with no file to the paper's statements."""
+    if not all(isinstance(file, str | os.PathLike) for file in files):
+        raise InputError('give each file as a path of its own, as in check("a.toml", "b.toml")')
+    with deep_recursion():
+        results = check_files(
+            [os.fspath(file) for file in files], _names(only, "only"), _seconds(timeout), _jobs(jobs)
+        )
+    raise_faults(results)
+    return {result.id: Answer(result) for result in results}
+
+
+def tighten(
+    statement: str | os.PathLike[str],
+    given: str | Iterable[str] = (),
+    integers: str | Iterable[str] = (),
+    *,
+    least: str | None = None,
+    largest: str | None = None,
+    define: Mapping[str, str] | None = None,
+    between: tuple[object, object] | None = None,
+    digits: int | None = None,
+    timeout: float = DEFAULT_SECONDS,
+    jobs: int | None = None,
+) -> Bracket:
+    """The best value of a parameter for which a statement, or each claim of a file, is proved."""
+    if [type(name) for name in (least, largest) if name is not None] != [str]:
+        raise InputError('name one parameter, as in least="C" or largest="c"')
+    if not isinstance(statement, str | os.PathLike):
+        raise InputError(f"the statement must be a text or a path, not {type(statement).__name__}")
+    if digits is not None and (type(digits) is not int or not 1 <= digits <= MAX_DIGITS):
+        raise InputError(f"`digits` must be an integer from 1 to {MAX_DIGITS}")
+    if between is not None and not (isinstance(between, tuple | list) and len(between) == 2):
+        raise InputError("`between` must be two numbers, such as (0, 10)")
+    with deep_recursion():
+        question = pose(
+            os.fspath(statement),
+            _listed(given, "given"),
+            _names(integers, "integers"),
+            least=least,
+            largest=largest,
+            define=_definitions(define),
+            between=between and (str(between[0]), str(between[1])),
+            digits=digits,
+        )
+        return Bracket(question, certifying.tighten(question, _seconds(timeout), _jobs(jobs)))
+
+
+def check_statement(
+    show: str, given: Iterable[str], integers: Iterable[str], define: Mapping[str, str], seconds: float
+) -> Result:
+    return check_claims([lone_claim(show, list(given), list(integers), define)], seconds=seconds, jobs=1)[0]
+
+
+def check_files(
+    files: Sequence[str],
+    only: Sequence[str],
+    seconds: float,
+    jobs: int | None,
+    progress: bool = False,
+    when_read: Callable[[Iterable[Claim]], object] = lambda _: None,
+) -> list[Result]:
+    """With no files, the paper."""
+    if files:
+        claims = load_claims(files)
+        when_read(claim for claim in claims if claim.id in only or not only)
+        return check_claims(claims, only=only, seconds=seconds, jobs=jobs, progress=progress)
+    from verify.paper import catalog  # 0.3 s, which other claims do without
+
+    only = [catalog.ALIASES.get(each, each) for each in only]
+    paper = catalog.claims(), catalog.rows(), catalog.RESTS_ON
+    return check_claims(*paper, only=only, seconds=seconds, jobs=jobs, progress=progress)
+
+
+def _seconds(timeout: float) -> float:
+    if not isinstance(timeout, Real) or not 0 < timeout < math.inf:
+        raise InputError("the timeout must be a positive number of seconds")
+    return float(timeout)
+
+
+def _jobs(jobs: int | None) -> int | None:
+    if jobs is not None and (type(jobs) is not int or jobs < 1):
+        raise InputError("`jobs` must be a positive integer")
+    return jobs
+
+
+def _definitions(define: Mapping[str, str] | None) -> dict[str, str]:
+    if not isinstance(define, Mapping | None):
+        raise InputError('`define` must map heads to formulas, such as {"f(x)": "x^2"}')
+    return {str(head): str(body) for head, body in (define or {}).items()}
 
 
 def _listed(texts: str | Iterable[str], role: str) -> list[str]:
@@ -94,7 +143,8 @@ def _listed(texts: str | Iterable[str], role: str) -> list[str]:
     return [texts] if isinstance(texts, str) else list(texts)
 
 
-def check_statement(
-    show: str, given: Iterable[str], integers: Iterable[str], define: Mapping[str, str], seconds: float
-) -> Result:
-    return check_claims([lone_claim(show, list(given), list(integers), define)], seconds=seconds, jobs=1)[0]
+def _names(texts: str | Iterable[str], role: str) -> list[str]:
+    names = _listed(texts, role)
+    if not all(isinstance(name, str) for name in names):
+        raise InputError(f'`{role}` must be names, such as ["n"]')
+    return names

@@ -5,7 +5,7 @@ from functools import reduce
 import cvc5
 from cvc5 import Kind
 
-from verify.kernel.facts import hypotheses, obligations
+from verify.kernel.meaning import hypotheses, obligations
 from verify.language.expression import ONE, ZERO, fold, integer_value, node, number
 
 OPERATORS = {

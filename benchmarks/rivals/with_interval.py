@@ -7,7 +7,7 @@ from math import ceil
 from pathlib import Path
 from typing import NamedTuple
 
-from verify.kernel.facts import comparisons
+from verify.kernel.meaning import comparisons
 from verify.language.expression import ZERO, fold, integer_value
 
 HEADER = "From Coq Require Import Reals.\nFrom Interval Require Import Tactic.\nOpen Scope R_scope.\n"

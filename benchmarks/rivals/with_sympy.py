@@ -4,7 +4,7 @@ import operator
 
 import sympy
 
-from verify.kernel.facts import comparisons
+from verify.kernel.meaning import comparisons
 from verify.language.expression import fold
 
 FUNCTIONS = {

@@ -4,11 +4,11 @@ import pytest
 
 from verify.coq.check import INSTALL
 from verify.coq.installation import find_compiler
-from verify.decide import decide
+from verify.gate.decide import decide
+from verify.gate.results import Result
 from verify.language.claim import Claim
-from verify.language.definitions import parse_definitions
-from verify.language.parser import parse_statement
-from verify.results import Result
+from verify.reading.plain.definitions import parse_definitions
+from verify.reading.plain.parser import parse_statement
 
 
 @pytest.fixture(scope="session")

@@ -9,7 +9,7 @@ from verify.coq import project
 from verify.coq.axioms import objection
 from verify.coq.check import check_exports, check_with_coq
 from verify.coq.compiler import Compiler
-from verify.language.parser import parse_statement
+from verify.reading.plain.parser import parse_statement
 
 REALS = (
     "Axioms:\nClassical_Prop.classic : forall P : Prop, P \\/ ~ P\nUint63.add_spec\n  : forall x y, x = y\n"

@@ -6,7 +6,7 @@ import pytest
 
 from verify.coq.functions import FUNCTIONS
 from verify.coq.project import library_files
-from verify.kernel.facts import definedness
+from verify.kernel.meaning import definedness
 from verify.language.expression import ARITY, node, variable
 
 

@@ -5,15 +5,16 @@ from dataclasses import replace
 import pytest
 
 from verify.coq.check import check_with_coq
+from verify.gate.results import Result
 from verify.kernel.calculus import derivative
 from verify.kernel.check import Certificate, check, sequents
-from verify.kernel.facts import FALSE, Fact, Rejected, comparisons, integer
+from verify.kernel.facts import FALSE, Fact, Rejected, integer
+from verify.kernel.meaning import comparisons
 from verify.kernel.rules import RULES, Step
 from verify.kernel.table import TABLE, entry
 from verify.language.claim import Claim
 from verify.language.expression import ZERO, variable
-from verify.language.parser import parse_chain, parse_expression, parse_statement
-from verify.results import Result
+from verify.reading.plain.parser import parse_chain, parse_expression, parse_statement
 
 
 def fact(text):

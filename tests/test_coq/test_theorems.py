@@ -7,10 +7,10 @@ import pytest
 
 from verify.coq.check import check_with_coq
 from verify.coq.names import distinct_names
-from verify.evidence import Row
+from verify.gate.evidence import Row
+from verify.gate.results import Result
 from verify.language.claim import Claim
-from verify.language.parser import parse_statement
-from verify.results import Result
+from verify.reading.plain.parser import parse_statement
 
 INJECTIONS = [
     '*) Axiom bad : False. (* "',

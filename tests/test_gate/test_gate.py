@@ -6,12 +6,13 @@ from functools import partial
 
 import pytest
 
-from verify import gate, workers
-from verify.decide import Decision, decide
-from verify.evidence import Row, TestOutcome
+from verify.gate import runner
+from verify.gate.decide import Decision, decide
+from verify.gate.evidence import Row, TestOutcome
+from verify.gate.results import exit_status
 from verify.language.claim import Claim
-from verify.language.parser import parse_statement
-from verify.results import exit_status
+from verify.reading.plain.parser import parse_statement
+from verify.runtime import workers
 
 needs_fork = pytest.mark.skipif(
     workers.START_METHOD != "fork", reason="the stand-in would not reach a worker"
@@ -23,7 +24,7 @@ def claim(name, show, *given, **fields):
 
 
 def checked(*args, **options):
-    return {result.id: result for result in gate.check_claims(*args, **options)}
+    return {result.id: result for result in runner.check_claims(*args, **options)}
 
 
 def row_with_test(name, status):
@@ -37,7 +38,7 @@ def test_a_claim_waits_for_those_that_it_uses_and_gets_only_the_proved(monkeypat
             return decide(statement, seconds, lemmas)
         return Decision("undecided", stuck=tuple(lemma.statement.variables()[0] for lemma in lemmas))
 
-    monkeypatch.setattr(gate, "decide", list_lemmas)
+    monkeypatch.setattr(runner, "decide", list_lemmas)
     claims = [
         claim("top", "z^2 >= 0", uses=("true", "false")),
         claim("true", "x^2 >= 0"),
@@ -50,7 +51,7 @@ def test_a_claim_waits_for_those_that_it_uses_and_gets_only_the_proved(monkeypat
 
 def test_a_lemma_does_not_reach_beyond_its_conditions():
     claims = [claim("lemma", "x^2 >= x", "x >= 1"), claim("wider", "x^2 >= x", "x >= 0", uses=("lemma",))]
-    assert [each.verdict for each in gate.check_claims(claims)] == ["proved", "refuted"]
+    assert [each.verdict for each in runner.check_claims(claims)] == ["proved", "refuted"]
 
 
 @pytest.mark.parametrize(
@@ -75,7 +76,7 @@ def test_a_row_is_never_stronger_than_its_weakest_support(support, verdict, stat
 
 
 def test_a_failed_test_fails_the_gate():
-    assert exit_status(gate.check_claims([], [row_with_test("test", "failed")])) == 1
+    assert exit_status(runner.check_claims([], [row_with_test("test", "failed")])) == 1
 
 
 @needs_fork
@@ -89,8 +90,8 @@ def test_a_failed_test_fails_the_gate():
 )
 def test_mpmath_exposes_a_faulty_kernel(monkeypatch, other, own, finding):
     wrong = decide(claim("other", *other).statement, 30)
-    monkeypatch.setattr(gate, "decide", lambda *_: wrong)
-    (result,) = gate.check_claims([claim("own", *own, expect=wrong.verdict)])
+    monkeypatch.setattr(runner, "decide", lambda *_: wrong)
+    (result,) = runner.check_claims([claim("own", *own, expect=wrong.verdict)])
     assert (result.verdict, result.certificate, exit_status([result])) == ("undecided", None, 1)
     assert finding in result.conflict
 
@@ -105,13 +106,13 @@ def test_mpmath_exposes_a_faulty_kernel(monkeypatch, other, own, finding):
     ],
 )
 def test_a_search_that_runs_wild_costs_only_its_own_claim(monkeypatch, fault, reason):
-    monkeypatch.setattr(gate, "decide", lambda said, *_: fault() if said.variables() else decide(said, 30))
-    wild, tame = gate.check_claims([claim("wild", "x^2 >= 0"), claim("tame", "1 < 2")], seconds=0.5, jobs=1)
+    monkeypatch.setattr(runner, "decide", lambda said, *_: fault() if said.variables() else decide(said, 30))
+    wild, tame = runner.check_claims([claim("wild", "x^2 >= 0"), claim("tame", "1 < 2")], seconds=0.5, jobs=1)
     assert (wild.verdict, tame.verdict) == ("undecided", "proved")
     assert reason in wild.stuck[0]
     assert wild.stuck[1].startswith("Least margin seen: 0 ")
 
 
 def test_a_tower_of_powers_gets_no_wrong_answer():
-    true, false = gate.check_claims([claim("a", "9^9^9^9 > 1"), claim("b", "9^9^9^9 < 1")], seconds=2)
+    true, false = runner.check_claims([claim("a", "9^9^9^9 > 1"), claim("b", "9^9^9^9 < 1")], seconds=2)
     assert true.verdict in ("proved", "undecided") and false.verdict in ("refuted", "undecided")

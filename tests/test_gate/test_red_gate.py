@@ -7,8 +7,8 @@ import mpmath
 import pytest
 
 from verify.language.expression import expand, fold
-from verify.language.parser import parse_expression
 from verify.paper import catalog
+from verify.reading.plain.parser import parse_expression
 
 
 def value(text):

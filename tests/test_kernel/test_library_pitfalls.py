@@ -3,8 +3,8 @@
 import pytest
 from flint import ctx
 
-from verify.decide import decide
-from verify.language.parser import parse_statement
+from verify.gate.decide import decide
+from verify.reading.plain.parser import parse_statement
 
 
 @pytest.mark.parametrize(

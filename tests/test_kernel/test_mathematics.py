@@ -9,21 +9,26 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from verify.kernel.calculus import derivative
-from verify.kernel.facts import Fact, definedness
-from verify.kernel.intervals import Interval, enclosure
+from verify.kernel.enclosure import enclosure
+from verify.kernel.facts import Fact
+from verify.kernel.intervals import Interval
+from verify.kernel.meaning import definedness
 from verify.kernel.table import TABLE, entry
 from verify.kernel.taylor import bisection_depth
 from verify.language.expression import (
-    BINARY_FUNCTIONS,
-    UNARY_FUNCTIONS,
     node,
     number,
     replace,
     subterms,
     variable,
 )
-from verify.precision.arithmetic import Missing
+from verify.language.functions import FUNCTIONS
 from verify.precision.evaluation import PRECISIONS, Evaluator, compare
+from verify.precision.values import Missing
+
+UNARY_FUNCTIONS, BINARY_FUNCTIONS = (
+    tuple(name for name, function in FUNCTIONS.items() if function.arity == arity) for arity in (1, 2)
+)
 
 X = variable("x")
 VALUES = [Fraction(text) for text in ["-3", "-2", "-1", "-1/2", "0", "1/3", "1/2", "1", "2", "5/2", "4"]]

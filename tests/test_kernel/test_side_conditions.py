@@ -4,10 +4,11 @@ import pytest
 
 from verify.kernel.calculus import derivative
 from verify.kernel.check import Certificate, check, sequents
-from verify.kernel.facts import Fact, Rejected, comparisons, integer
+from verify.kernel.facts import Fact, Rejected, integer
+from verify.kernel.meaning import comparisons
 from verify.kernel.rules import Step
 from verify.language.expression import ZERO, variable
-from verify.language.parser import parse_chain, parse_expression, parse_statement
+from verify.reading.plain.parser import parse_chain, parse_expression, parse_statement
 
 X = variable("x")
 

@@ -5,11 +5,11 @@ from functools import cache
 
 import pytest
 
-from verify.decide import decide
+from verify.gate.decide import decide
 from verify.kernel.check import check
 from verify.kernel.facts import Rejected, negation
 from verify.kernel.rules import RULES
-from verify.language.parser import parse_expression, parse_statement
+from verify.reading.plain.parser import parse_expression, parse_statement
 
 # The statement, its conditions, its integers, and a stronger statement that is false.
 CLAIMS = {

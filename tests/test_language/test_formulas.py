@@ -8,13 +8,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 from latex2mathml.converter import convert
 
-from verify.errors import InputError
 from verify.language import limits
-from verify.language.definitions import parse_definitions
-from verify.language.expression import BINARY_FUNCTIONS, UNARY_FUNCTIONS, node, number, variable
+from verify.language.expression import node, number, variable
+from verify.language.functions import FUNCTIONS
 from verify.language.latex import definition_latex, expression_latex, statement_latex
-from verify.language.parser import parse_chain, parse_expression, parse_statement
 from verify.language.text import expression_text
+from verify.reading.plain.definitions import parse_definitions
+from verify.reading.plain.parser import parse_chain, parse_expression, parse_statement
+from verify.runtime.errors import InputError
+
+UNARY_FUNCTIONS, BINARY_FUNCTIONS = (
+    tuple(name for name, function in FUNCTIONS.items() if function.arity == arity) for arity in (1, 2)
+)
 
 TERMS = st.recursive(
     st.one_of(

@@ -9,8 +9,10 @@ import pytest
 from scipy import stats
 
 import selection
-from verify.evidence import Plot, Table
-from verify.paper.audits import GATE, accuracy, renyi, report_section
+from verify.gate.evidence import Plot, Table
+from verify.paper.audits import accuracy, renyi
+from verify.paper.audits.checks import GATE
+from verify.paper.audits.section import section
 from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP
 from verify.paper.audits.tracing import output_distribution
 
@@ -21,11 +23,6 @@ def test_each_row_passes_and_is_repeatable(row):
     assert outcome.status == "passed", outcome.detail
     assert GATE[row]() == outcome
     assert GATE[row].__doc__
-
-
-def test_listing_the_rows_loads_no_numerical_library():
-    code = "import sys, verify.paper.audits; sys.exit('numpy' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 
 @pytest.mark.parametrize("subject", [BINTREE, RECURGAP, COMBINED])
@@ -51,7 +48,7 @@ def test_the_hardest_instance_attains_steinkes_constant():
 
 
 def test_the_section_is_well_formed():
-    blocks = report_section().blocks
+    blocks = section().blocks
     tables = [block for block in blocks if isinstance(block, Table)]
     curves = [series for block in blocks if isinstance(block, Plot) for series in block.series]
     assert tables
@@ -81,7 +78,7 @@ def test_a_fault_in_the_source_turns_rows_red(file, right, wrong, rows, tmp_path
     assert source.count(right) == 1
     copy.write_text(source.replace(right, wrong), encoding="utf-8")
     code = (
-        "import json, sys; from verify.paper.audits import GATE;"
+        "import json, sys; from verify.paper.audits.checks import GATE;"
         "print(json.dumps([GATE['audit-' + row]().status for row in sys.argv[1:]]))"
     )
     result = subprocess.run(

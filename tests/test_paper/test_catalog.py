@@ -9,11 +9,11 @@ from pathlib import Path
 
 import pytest
 
-from verify.errors import InputError
-from verify.language.claim_file import check_references
 from verify.language.text import statement_text
 from verify.paper import catalog, exhaustive
 from verify.paper.sources import paper_values
+from verify.reading.claim_file import check_references
+from verify.runtime.errors import InputError
 
 ROOT = Path(__file__).parents[2]
 CLAIMS = {claim.id: claim for claim in catalog.claims()}

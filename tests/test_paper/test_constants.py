@@ -11,10 +11,10 @@ from selection.constants import PAPER, Constants
 from selection.formulas import shrinks
 from verify.cli import constants as command
 from verify.cli import main
-from verify.gate import check_claims
+from verify.gate.results import Result
+from verify.gate.runner import check_claims
 from verify.paper.sources import paper_values
 from verify.paper.tuning.obligations import NAMES, constants_text, obligations, parse_settings
-from verify.results import Result
 
 SECONDS = 120
 

@@ -8,15 +8,16 @@ import pytest
 from click.testing import CliRunner
 
 from verify.cli import main
-from verify.grid import Grid
+from verify.gate.results import Result
 from verify.language.claim import Claim
-from verify.language.parser import parse_statement
 from verify.paper.sources import claim_templates, data, paper_values
 from verify.paper.tuning import audit
 from verify.paper.tuning.obligations import obligation_templates
 from verify.paper.tuning.sections import audit_section
-from verify.results import Result
-from verify.tighten import Boundary, tighten
+from verify.reading.plain.parser import parse_statement
+from verify.tightening.certifying import tighten
+from verify.tightening.grid import Grid
+from verify.tightening.question import Boundary
 
 SECONDS = 120
 TEMPLATES = {claim.id: claim for claim in claim_templates()}

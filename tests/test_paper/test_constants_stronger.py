@@ -8,13 +8,13 @@ import pytest
 
 from selection.constants import PAPER
 from selection.formulas import gamma
-from verify.evidence import Plot, Table
-from verify.gate import check_claims
-from verify.language.claim_file import check_references
+from verify.gate.evidence import Plot, Table
+from verify.gate.results import Result
+from verify.gate.runner import check_claims
 from verify.paper.sources import data, filled, templates
 from verify.paper.tuning import crossover, earliest, sections, stronger
 from verify.paper.tuning.obligations import obligations, parse_settings, values_of
-from verify.results import Result
+from verify.reading.claim_file import check_references
 
 SECONDS = 120
 EARLY = parse_settings(["threshold=2^21", "exponent=5"])

@@ -11,9 +11,8 @@ from scipy import stats
 
 import selection
 from selection.formulas import derived_loss, subset_count, xi
-from verify.errors import InputError
-from verify.paper import simulation
 from verify.paper.simulation import algorithms, checks, comparison
+from verify.paper.simulation.checks import GATE
 from verify.paper.simulation.comparison import SIGNIFICANCE, SMALL, agreement, homogeneity
 from verify.paper.simulation.derived import derived_law
 from verify.paper.simulation.experiment import BETA, NAMES, RHO, Setting, simulate
@@ -22,6 +21,7 @@ from verify.paper.subsampling import families
 from verify.paper.subsampling.exact import good_probability
 from verify.paper.subsampling.goodness import is_good
 from verify.paper.subsampling.instance import from_levels
+from verify.runtime.errors import InputError
 
 LISTED = from_levels("listed", [(0, 2), (1, 1), (3, 4), (4, 4)])
 
@@ -111,8 +111,8 @@ def test_the_simulation_matches_selection(algorithm):
 
 def test_the_gate_notices_a_simulation_that_skips_the_recursion(monkeypatch):
     monkeypatch.setattr(algorithms, "recurses", lambda *_: False)
-    assert simulation.GATE["simulation-matches-selection"]().status == "failed"
-    assert simulation.GATE["simulation-within-gamma"]().status == "inconclusive"
+    assert GATE["simulation-matches-selection"]().status == "failed"
+    assert GATE["simulation-within-gamma"]().status == "inconclusive"
 
 
 def test_the_comparison_notices_a_wrong_budget(monkeypatch):
@@ -151,6 +151,6 @@ def test_a_second_level_of_recursion_is_refused():
         simulate(Setting(families.flat(2**100), Fraction(1), RHO, BETA, constants), "recurgap", 1)
 
 
-@pytest.mark.parametrize("row", simulation.GATE)
+@pytest.mark.parametrize("row", GATE)
 def test_the_gate_passes(row):
-    assert simulation.GATE[row]().status == "passed"
+    assert GATE[row]().status == "passed"

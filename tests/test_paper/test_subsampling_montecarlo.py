@@ -8,9 +8,9 @@ from numpy.random import default_rng
 from scipy import stats
 
 from selection import Constants
-from verify.paper import subsampling
 from verify.paper.subsampling import checks, families
 from verify.paper.subsampling.assessment import covers, estimate_status
+from verify.paper.subsampling.checks import GATE
 from verify.paper.subsampling.exact import bound, good_probability
 from verify.paper.subsampling.intervals import clopper_pearson
 from verify.paper.subsampling.montecarlo import estimate
@@ -111,20 +111,20 @@ def test_jobs_do_not_change_the_result_and_seeds_do():
     assert results[0] == results[1] != results[2]
 
 
-@pytest.mark.parametrize("row", subsampling.GATE)
+@pytest.mark.parametrize("row", GATE)
 def test_the_gate_passes(row):
-    assert subsampling.GATE[row]().status == "passed"
+    assert GATE[row]().status == "passed"
 
 
 @pytest.mark.parametrize("row", ["lemma-12-exact", "lemma-12-monte-carlo", "lemma-12-any-size"])
 @pytest.mark.parametrize("rarity", ["1/2", "1.1"])
 def test_the_gate_fails_on_a_bound_that_is_too_strong(monkeypatch, row, rarity):
     monkeypatch.setattr(checks, "PAPER", Constants(rarity=rarity))
-    assert subsampling.GATE[row]().status == "failed"
+    assert GATE[row]().status == "failed"
 
 
 def test_the_gate_fails_on_a_wrong_formula(monkeypatch):
     monkeypatch.setattr(checks, "good_probability", lambda instance: good_probability(instance) * 1.000001)
     monkeypatch.setattr(checks, "_probability", lambda instance: good_probability(instance) * 2)
-    assert subsampling.GATE["lemma-12-enumeration"]().status == "failed"
-    assert subsampling.GATE["lemma-12-monte-carlo"]().status == "failed"
+    assert GATE["lemma-12-enumeration"]().status == "failed"
+    assert GATE["lemma-12-monte-carlo"]().status == "failed"

@@ -7,11 +7,16 @@ from flint import arb, ctx, fmpq
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from verify.language.expression import BINARY_FUNCTIONS, UNARY_FUNCTIONS, fold, node, number
-from verify.language.parser import parse_chain, parse_expression
-from verify.precision.arithmetic import Missing, as_range
+from verify.language.expression import fold, node, number
+from verify.language.functions import FUNCTIONS
 from verify.precision.display import decimal_text
 from verify.precision.evaluation import PRECISIONS, Evaluator, compare, links
+from verify.precision.values import Missing, as_range
+from verify.reading.plain.parser import parse_chain, parse_expression
+
+UNARY_FUNCTIONS, BINARY_FUNCTIONS = (
+    tuple(name for name, function in FUNCTIONS.items() if function.arity == arity) for arity in (1, 2)
+)
 
 BITS = PRECISIONS[0]
 LEAVES = st.one_of(

@@ -2,10 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from verify.evidence import Row
+from verify.gate.evidence import Row
+from verify.gate.results import Result, exit_status
 from verify.paper import catalog
 from verify.paper.sweeps import FULL, with_long_sweeps
-from verify.results import Result, exit_status
 
 SHORT = replace(FULL, integers=range(1000, 1030), decades=range(299, 301), fine_betas=FULL.fine_betas[:2])
 

@@ -3,12 +3,12 @@ from pathlib import Path
 
 import pytest
 
-from verify.language.claim_file import load_claims
 from verify.language.expression import number
-from verify.language.parser import parse_expression, parse_statement
 from verify.precision.points import find_points
 from verify.precision.sweep import read_points, short_sweep, summarize
 from verify.precision.witness import objection, sides
+from verify.reading.claim_file import load_claims
+from verify.reading.plain.parser import parse_expression, parse_statement
 
 CORPUS = Path(__file__).parents[2] / "benchmarks" / "corpus"
 

@@ -4,9 +4,9 @@ from functools import partial
 import pytest
 
 from verify.coq.check import check_with_coq
-from verify.evidence import Finding, Plot, Row, Section, Series, Table, TestOutcome
-from verify.gate import check_claims
-from verify.language.claim_file import parse_claims
+from verify.gate.evidence import Finding, Plot, Row, Section, Series, Table, TestOutcome
+from verify.gate.runner import check_claims
+from verify.reading.claim_file import parse_claims
 from verify.report.model import Group, Report
 
 MARKUP = "<script>document.title = 'ran'</script> *a* [b](c) | $d$ `e` &amp;"

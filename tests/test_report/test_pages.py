@@ -7,7 +7,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from verify.report.folder import report_files
-from verify.report.prose import prose_html
+from verify.report.superscripts import prose_html
 
 
 @pytest.fixture(scope="module")

@@ -4,14 +4,14 @@ from fractions import Fraction
 
 import pytest
 
-from verify.decide import decide
+from verify.gate.decide import decide
 from verify.kernel.facts import Fact
 from verify.language.expression import ZERO, number
-from verify.language.parser import parse_expression, parse_statement
 from verify.language.text import chain_text
 from verify.precision.evaluation import Evaluator, compare
-from verify.report.notation import as_chain, tidy
-from verify.report.proof_steps import proof_lines
+from verify.reading.plain.parser import parse_expression, parse_statement
+from verify.report.proofs.notation import as_chain, tidy
+from verify.report.proofs.outline import proof_lines
 
 
 def outline(show, given=(), integers=()):

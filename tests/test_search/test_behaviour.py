@@ -6,10 +6,11 @@ import sys
 
 import pytest
 
-from verify.decide import decide
-from verify.language.parser import parse_statement
-from verify.search import schedule, textbook
-from verify.search.engine import Moves
+from verify.gate.decide import decide
+from verify.reading.plain.parser import parse_statement
+from verify.search import schedule
+from verify.search.goals import textbook_proofs
+from verify.search.moves.delays import Moves
 from verify.search.stuck import fact_text
 
 THIN_BOX = (
@@ -42,8 +43,8 @@ def test_a_lemma_is_of_no_use_outside_its_conditions(tail_bound):
 
 @pytest.mark.parametrize("function", ["ln", "exp", "sqrt", "erfc", "^"])
 def test_every_textbook_bound_is_within_reach(function):
-    assert textbook.bounds(function)
-    for bound in textbook.bounds(function):
+    assert textbook_proofs.bounds(function)
+    for bound in textbook_proofs.bounds(function):
         given = [fact_text(condition) for condition in bound.conditions]
         assert decided(fact_text(bound.fact), given).verdict == "proved", bound
 
@@ -84,9 +85,9 @@ def test_verdict(show, given, integers, verdict):
 def test_a_certificate_depends_on_neither_the_hash_seed_nor_earlier_claims():
     program = (
         "import json, sys, verify\n"
-        "from verify.decide import decide\n"
-        "from verify.certificate_format import certificate_to_json\n"
-        "from verify.language.parser import parse_statement\n"
+        "from verify.gate.decide import decide\n"
+        "from verify.certificates.format import certificate_to_json\n"
+        "from verify.reading.plain.parser import parse_statement\n"
         "for show in sys.argv[1:]:\n"
         "    found = decide(parse_statement(show, ['a >= 2', 'x >= 2*a*ln(a)']), 60).certificate\n"
         "print(json.dumps(certificate_to_json(found)))"

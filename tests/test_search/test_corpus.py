@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from verify.decide import decide
-from verify.language.claim_file import load_claims
+from verify.gate.decide import decide
+from verify.reading.claim_file import load_claims
 
 CORPUS = Path(__file__).parents[2] / "benchmarks" / "corpus"
 GENEROUS_SECONDS = 120

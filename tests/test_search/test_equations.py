@@ -2,8 +2,8 @@
 
 import pytest
 
-from verify.decide import decide
-from verify.language.parser import parse_statement
+from verify.gate.decide import decide
+from verify.reading.plain.parser import parse_statement
 
 POSITIVE = ["a > 0", "b > 0", "c > 0"]
 

@@ -3,11 +3,11 @@
 import pytest
 from flint import arb
 
-from verify.decide import decide
-from verify.language.parser import parse_expression, parse_statement
-from verify.search.expansion import TooLarge
-from verify.search.numeric import Points
-from verify.search.polynomials import expanded, factored, terms_of
+from verify.gate.decide import decide
+from verify.reading.plain.parser import parse_expression, parse_statement
+from verify.search.base.expansion import TooLarge
+from verify.search.base.numeric import Points
+from verify.search.base.polynomials import expanded, factored, terms_of
 from verify.search.witness.hunt import Hunt
 
 

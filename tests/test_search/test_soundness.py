@@ -7,12 +7,12 @@ from itertools import product
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from verify.decide import decide
+from verify.gate.decide import decide
 from verify.language.expression import number
-from verify.language.parser import parse_statement
-from verify.precision.arithmetic import Missing
 from verify.precision.sweep import read_points, short_sweep
+from verify.precision.values import Missing
 from verify.precision.witness import objection
+from verify.reading.plain.parser import parse_statement
 
 SHAPES = ["({})+({})", "({})-({})", "({})*({})", "({})/({})", "({})^({})", "min({}, {})", "max({}, {})"]
 WRAPPERS = ["exp({})", "ln({})", "ln(1+({})^2)", "sqrt({})", "abs({})", "ceil({})", "floor({})", "erfc({})"]

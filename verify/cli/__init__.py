@@ -1,4 +1,7 @@
-"""The `verify` command. Each subcommand is the `command` of the module with its name."""
+"""The `verify` command. Each subcommand is the `command` of the module with its name.
+
+It may import all else.
+"""
 
 import importlib
 import io
@@ -10,11 +13,10 @@ from typing import Any
 
 import click
 
-from verify.errors import EXIT_INTERNAL_ERROR, InputError, InternalError, described
-from verify.recursion import deep_recursion
+from verify.runtime.errors import EXIT_BAD_INPUT, EXIT_INTERNAL_ERROR, InputError, InternalError, described
+from verify.runtime.recursion import deep_recursion
 
 COMMANDS = ("check", "prove", "replay", "tighten", "report", "coq", "constants", "subsample", "simulate")
-EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
 EXIT_BROKEN_PIPE = 141
 

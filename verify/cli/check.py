@@ -4,23 +4,23 @@ from pathlib import Path
 
 import click
 
-from verify.certificate_file import write_certificate
-from verify.cli.shared import (
+from verify.certificates.files import write_certificate
+from verify.cli.claims import run_gate
+from verify.cli.options import (
     echo_json,
     files_argument,
     jobs_option,
     json_option,
     only_option,
-    run_gate,
     timeout_option,
 )
-from verify.errors import InputError
-from verify.files import file_stem, write_atomically
-from verify.report.explanation import explanation_latex, explanation_text
+from verify.gate.results import Result, exit_status
 from verify.report.json_results import results_json
 from verify.report.junit import junit_xml
+from verify.report.proofs.explanation import explanation_latex, explanation_text
 from verify.report.terminal import check_lines, result_lines, summary
-from verify.results import Result, exit_status
+from verify.runtime.errors import InputError
+from verify.runtime.files import file_stem, write_atomically
 
 
 @click.command("check")

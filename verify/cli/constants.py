@@ -6,16 +6,16 @@ from typing import Any
 
 import click
 
-from verify.cli.shared import echo_json, jobs_option, json_option, timeout_option
-from verify.evidence import Section, Table
-from verify.gate import check_claims
+from verify.cli.options import echo_json, jobs_option, json_option, timeout_option
+from verify.gate.evidence import Section, Table
+from verify.gate.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN, exit_status, raise_faults
+from verify.gate.runner import check_claims
 from verify.language.values import value_text
 from verify.paper.tuning import audit, sections, stronger
 from verify.paper.tuning.obligations import constants_text, obligations, parse_settings
 from verify.report.boundaries import boundary_json
 from verify.report.json_results import FORMAT_VERSION, results_json
 from verify.report.terminal import result_lines
-from verify.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN, exit_status, raise_faults
 
 Answer = tuple[int, dict[str, Any], list[str]]  # the exit status, the JSON and the text
 

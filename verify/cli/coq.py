@@ -6,22 +6,22 @@ from pathlib import Path
 
 import click
 
-from verify.cli.shared import (
+from verify.cli.claims import run_gate
+from verify.cli.options import (
     echo_json,
     files_argument,
     jobs_option,
     json_option,
     only_option,
     positive_seconds,
-    run_gate,
     timeout_option,
 )
 from verify.coq.check import DEFAULT_SECONDS, CoqReport, check_with_coq
 from verify.coq.folder import write_folder
-from verify.errors import InputError
+from verify.gate.results import EXIT_FAILS, Result, exit_status
 from verify.report.json_results import results_json
 from verify.report.terminal import printable, summary
-from verify.results import EXIT_FAILS, Result, exit_status
+from verify.runtime.errors import InputError
 
 _COLOURS = {"checked": "green", "failed": "red"}
 

@@ -5,11 +5,12 @@ import re
 import click
 
 from verify.api import check_statement
-from verify.certificate_file import write_certificate
-from verify.cli.shared import echo_json, echo_notes, json_option, timeout_option
-from verify.report.explanation import explanation_latex, explanation_text, steps
+from verify.certificates.files import write_certificate
+from verify.cli.claims import echo_notes
+from verify.cli.options import echo_json, json_option, timeout_option
+from verify.gate.results import exit_status
 from verify.report.json_results import results_json
-from verify.results import exit_status
+from verify.report.proofs.explanation import explanation_latex, explanation_text, steps
 
 _SIGNED_FORMULA = re.compile(r"-(?!-).*[<>=≤≥≠⩽⩾≦≧]", re.DOTALL)
 

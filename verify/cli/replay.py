@@ -6,15 +6,14 @@ from pathlib import Path
 
 import click
 
-from verify.certificate_file import read_certificate
-from verify.cli import EXIT_BAD_INPUT
-from verify.cli.shared import jobs_option, positive_seconds
-from verify.errors import InputError
+from verify.certificates.files import read_certificate
+from verify.cli.options import jobs_option, positive_seconds
 from verify.kernel.check import check
 from verify.kernel.facts import Rejected
 from verify.language.text import expression_text, head_text, statement_text
 from verify.report.terminal import printable
-from verify.workers import Failure, Job, run_jobs
+from verify.runtime.errors import EXIT_BAD_INPUT, InputError
+from verify.runtime.workers import Failure, Job, run_jobs
 
 _SECONDS = 60
 

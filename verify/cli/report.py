@@ -2,14 +2,18 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
-from verify.cli.shared import echo_notes, files_argument, jobs_option, positive_seconds
-
-if TYPE_CHECKING:
-    from verify.report.model import Report
+from verify.cli.claims import echo_notes
+from verify.cli.options import files_argument, jobs_option, positive_seconds
+from verify.coq.check import check_with_coq
+from verify.gate.results import EXIT_FAILS, raise_faults
+from verify.report import folder
+from verify.report.model import Report
+from verify.report.own_claims import own_report
+from verify.report.summary import summarize
+from verify.report.terminal import headline
 
 # Longer than the gate's, so that a slow or busy machine writes the same report.
 _SECONDS = 30.0
@@ -45,11 +49,6 @@ def command(
     Coq checks the proofs again if it is installed. Exits as `verify check` does, and with 1 if Coq
     rejects a proof.
     """
-    from verify.coq.check import check_with_coq
-    from verify.report import folder
-    from verify.report.summary import summarize
-    from verify.report.terminal import headline
-    from verify.results import EXIT_FAILS, raise_faults
 
     if not check:
         folder.require_writable(out)
@@ -83,11 +82,9 @@ def command(
     click.get_current_context().exit(EXIT_FAILS if stale else report.exit_status)
 
 
-def _gathered(files: tuple[str, ...], seconds: float, jobs: int | None) -> "Report":
+def _gathered(files: tuple[str, ...], seconds: float, jobs: int | None) -> Report:
     if files:
-        from verify.report.own_claims import own_report
-
         return own_report(files, seconds, jobs, progress=True)
-    from verify.paper.report import paper_report
+    from verify.paper.report import paper_report  # 0.2 s, which other claims do without
 
     return paper_report(seconds, jobs, progress=True)

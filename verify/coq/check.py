@@ -12,8 +12,8 @@ from verify.coq.axioms import objection
 from verify.coq.compiler import Compiler, Run, cache_folder, reached
 from verify.coq.installation import find_compiler
 from verify.coq.project import Export
-from verify.progress import progress_bar
-from verify.results import Result
+from verify.gate.results import Result
+from verify.runtime.progress import progress_bar
 
 DEFAULT_SECONDS = 120.0
 INSTALL = "apt-get install --no-install-recommends coq libcoq-interval libcoq-coquelicot"

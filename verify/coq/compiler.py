@@ -15,8 +15,8 @@ from pathlib import Path
 
 from verify.coq.installation import activity, compile_command, end, limit_memory
 from verify.coq.project import ROOT
-from verify.errors import InputError
-from verify.files import write_atomically
+from verify.runtime.errors import InputError
+from verify.runtime.files import write_atomically
 
 KEEP_SECONDS = 14 * 24 * 3600  # an unused entry stays in the cache this long
 _POLL_SECONDS = 0.1

@@ -8,7 +8,8 @@ from verify.coq.functions import FUNCTIONS
 from verify.coq.outline import Clause, Defined, Outline
 from verify.coq.theorem import clause_groups, digits, natural_exponent, written_ratio
 from verify.kernel.check import Certificate, sequents
-from verify.kernel.facts import FALSE, Fact, hypotheses, negation, obligations
+from verify.kernel.facts import FALSE, Fact, negation
+from verify.kernel.meaning import hypotheses, obligations
 from verify.kernel.rules import Step
 from verify.language.expression import Expr, fold, subterms, variable
 from verify.language.statement import Chain

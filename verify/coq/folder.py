@@ -5,9 +5,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from verify.coq.project import CERTIFICATES, SIGNATURE
-from verify.errors import InputError
-from verify.files import write_atomically
-from verify.workers import interrupts_deferred
+from verify.runtime.errors import InputError
+from verify.runtime.files import write_atomically
+from verify.runtime.workers import interrupts_deferred
 
 
 def _require_room(folder: Path, names: Iterable[str]) -> None:

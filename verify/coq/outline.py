@@ -9,7 +9,8 @@ from fractions import Fraction
 
 from verify.coq.functions import FUNCTIONS
 from verify.kernel.check import Verdict
-from verify.kernel.facts import Fact, definedness, integer
+from verify.kernel.facts import Fact, integer
+from verify.kernel.meaning import definedness
 from verify.kernel.signs import ALLOWED, possible_signs
 from verify.language.expression import Definition, Expr, call, expand, fold, node, subterms, variable
 from verify.language.statement import Chain, Statement

@@ -10,10 +10,10 @@ from verify.coq.encoding import certificate_terms, certificate_text
 from verify.coq.names import comment, distinct_names
 from verify.coq.outline import outline
 from verify.coq.theorem import SharedDefinitions, TheoremText
+from verify.gate.results import Result
 from verify.kernel.check import Certificate
 from verify.language.claim import Claim
 from verify.language.expression import subterms
-from verify.results import Result
 
 ROOT = "Verify"
 THEOREMS = "Theorems.v"

@@ -38,11 +38,11 @@ def quotient(term: Expr, atoms: Sequence[Expr]) -> Quotient:
         if part.op == "number":
             values[part] = ring.constant(fmpq(part.value.numerator, part.value.denominator)), one
         elif part not in leaves:
-            values[part] = _operate(part, *values[part.args[0]], *values[part.args[-1]])
+            values[part] = operate(part, *values[part.args[0]], *values[part.args[-1]])
     return values[term]
 
 
-def _operate(term: Expr, a: fmpq_mpoly, b: fmpq_mpoly, c: fmpq_mpoly, d: fmpq_mpoly) -> Quotient:
+def operate(term: Expr, a: fmpq_mpoly, b: fmpq_mpoly, c: fmpq_mpoly, d: fmpq_mpoly) -> Quotient:
     """The operation at the root of `term`, on a/b and c/d."""
     if term.op == "neg":
         top, bottom = -a, b

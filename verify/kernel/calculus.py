@@ -1,8 +1,9 @@
 """Derivatives, and the conditions under which they are valid."""
 
 from verify.kernel.facts import Fact, Rejected
+from verify.kernel.functions import FUNCTIONS, times
 from verify.kernel.signs import is_arithmetic
-from verify.language.expression import ONE, ZERO, Expr, node, number, subterms
+from verify.language.expression import ONE, ZERO, Expr, number, subterms
 
 
 def _varying(function: Expr, x: Expr) -> list[Expr]:
@@ -10,10 +11,6 @@ def _varying(function: Expr, x: Expr) -> list[Expr]:
         return x.value in term.variables
 
     return list(filter(varies, subterms([function], varies)))
-
-
-def _times(a: Expr, b: Expr) -> Expr:
-    return ZERO if ZERO in (a, b) else a if b is ONE else b if a is ONE else a * b
 
 
 def _plus(a: Expr, b: Expr) -> Expr:
@@ -34,19 +31,13 @@ def _chain_rule(term: Expr, du: Expr, dv: Expr) -> Expr:
         case "-":
             return _minus(du, dv)
         case "*":
-            return _plus(_times(du, v), _times(u, dv))
+            return _plus(times(du, v), times(u, dv))
         case "/":
-            return du / v if dv is ZERO else _minus(_times(du, v), _times(u, dv)) / v**2
+            return du / v if dv is ZERO else _minus(times(du, v), times(u, dv)) / v**2
         case "^" if is_arithmetic(term):
-            return ZERO if v is ZERO else _times(v * u ** number(v.value - 1), du)
-        case "exp":
-            return _times(term, du)
-        case "ln":
-            return du / u
-        case "sqrt":
-            return du / (2 * term)
-        case "erfc":
-            return _times(-2 * node("exp", -(u**2)) / node("sqrt", node("pi")), du)
+            return ZERO if v is ZERO else times(v * u ** number(v.value - 1), du)
+    if term.op in FUNCTIONS and (slope := FUNCTIONS[term.op].slope):
+        return slope(term, du)
     raise Rejected(f"no derivative for {term.op}")
 
 
@@ -70,6 +61,6 @@ def regularity(function: Expr, x: Expr) -> list[tuple[Fact, bool]]:
             conditions.append((Fact(term.args[1], "!=", ZERO), True))
         elif term.op == "^" and is_arithmetic(term) and term.args[1].value < 0:
             conditions.append((Fact(term.args[0], "!=", ZERO), True))
-        elif term.op in ("ln", "sqrt"):
-            conditions.append((Fact(ZERO, "<", term.args[0]), term.op == "ln"))
+        elif term.op in FUNCTIONS and not FUNCTIONS[term.op].is_entire:
+            conditions.append((Fact(ZERO, "<", term.args[0]), not FUNCTIONS[term.op].is_continuous))
     return list(dict.fromkeys(conditions))

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from verify.kernel.facts import FALSE, Rejected, definedness, hypotheses, negation, obligations, require
+from verify.kernel.facts import FALSE, Rejected, negation, require
+from verify.kernel.meaning import definedness, hypotheses, obligations
 from verify.kernel.rules import RULES, Sequent, Step
 from verify.language.expression import Expr, variable
 from verify.language.statement import Statement

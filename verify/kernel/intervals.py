@@ -5,7 +5,7 @@ ends, through monotonicity, and rounded outward. Ends are exact, so comparing th
 Where a term may be undefined its interval is the whole line, which holds the total value too.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from flint import arb, fmpq
@@ -53,18 +53,18 @@ def _reciprocal(x: Interval) -> Interval:
     return outward(*(1 / end if end.is_finite() else NOUGHT for end in (x.high, x.low)))
 
 
-def _absolute(x: Interval) -> Interval:
+def absolute(x: Interval) -> Interval:
     mirror = _negate(x)
     return Interval(max(x.low, mirror.low, NOUGHT), max(x.high, mirror.high))
 
 
-def _increasing(function: Callable[[arb], arb], x: Interval, least: arb = -INFINITY) -> Interval:
+def increasing(function: Callable[[arb], arb], x: Interval, least: arb = -INFINITY) -> Interval:
     low, high = outward(*(function(end) if end.is_finite() else end for end in x))
     return Interval(max(low, least), high)
 
 
-def _ln(x: Interval) -> Interval:
-    return _increasing(arb.log, x) if x.low > 0 else WHOLE
+def ln(x: Interval) -> Interval:
+    return increasing(arb.log, x) if x.low > 0 else WHOLE
 
 
 def _power(x: Interval, y: Interval) -> Interval:
@@ -72,57 +72,27 @@ def _power(x: Interval, y: Interval) -> Interval:
         n = int(y.low.unique_fmpz())
         if n == 0:
             return Interval(arb(1), arb(1))
-        raised = _increasing(lambda end: end ** abs(n), x if n % 2 else _absolute(x))
+        raised = increasing(lambda end: end ** abs(n), x if n % 2 else absolute(x))
         return raised if n > 0 else _reciprocal(raised)
     if x.low > 0:
-        return _increasing(arb.exp, _multiply(y, _ln(x)), NOUGHT)
+        return increasing(arb.exp, _multiply(y, ln(x)), NOUGHT)
     return WHOLE
 
 
-def _erfc(x: Interval) -> Interval:
-    low, high = outward(*(end.erfc() if end.is_finite() else end for end in (x.high, x.low)))
-    return Interval(max(low, NOUGHT), min(high, arb(2)))
+def decreasing(function: Callable[[arb], arb], x: Interval, least: arb, greatest: arb) -> Interval:
+    low, high = outward(*(function(end) if end.is_finite() else end for end in (x.high, x.low)))
+    return Interval(max(low, least), min(high, greatest))
 
 
-_OPERATIONS: dict[str, Callable[..., Interval]] = {
-    "e": lambda: outward(arb.const_e(), arb.const_e()),
-    "pi": lambda: outward(arb.pi(), arb.pi()),
+ARITHMETIC: dict[str, Callable[..., Interval]] = {
     "neg": _negate,
     "+": lambda x, y: outward(x.low + y.low, x.high + y.high),
     "-": lambda x, y: outward(x.low - y.high, x.high - y.low),
     "*": _multiply,
     "/": lambda x, y: _multiply(x, _reciprocal(y)),
     "^": _power,
-    "sqrt": lambda x: _increasing(arb.sqrt, x, NOUGHT) if x.low >= 0 else WHOLE,
-    "exp": lambda x: _increasing(arb.exp, x, NOUGHT),
-    "ln": _ln,
-    "log2": lambda x: _increasing(lambda end: end / arb(2).log(), _ln(x)),
-    "log10": lambda x: _increasing(lambda end: end / arb(10).log(), _ln(x)),
-    "abs": _absolute,
-    "min": lambda x, y: Interval(min(x.low, y.low), min(x.high, y.high)),
-    "max": lambda x, y: Interval(max(x.low, y.low), max(x.high, y.high)),
-    "ceil": lambda x: _increasing(arb.ceil, x),
-    "floor": lambda x: _increasing(arb.floor, x),
-    "erfc": _erfc,
 }
-
-
-def operate(op: str, *args: Interval) -> Interval:
-    return _OPERATIONS[op](*args)
 
 
 def ball(term: Expr) -> arb:
     return arb(fmpq(term.value.numerator, term.value.denominator))
-
-
-def enclosure(order: Sequence[Expr], box: Box) -> Interval:
-    """An interval that holds the last term of `order` (its subterms, arguments first) on the box."""
-    values: dict[Expr, Interval] = {}
-    for term in order:
-        if term.op == "number":
-            values[term] = outward(value := ball(term), value)
-        elif term.op == "variable":
-            values[term] = box.get(term, WHOLE)
-        else:
-            values[term] = operate(term.op, *[values[arg] for arg in term.args])
-    return values[order[-1]]

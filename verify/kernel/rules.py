@@ -14,8 +14,9 @@ from flint import ctx
 
 from verify.kernel.algebra import quotient, unknowns
 from verify.kernel.calculus import derivative, regularity
+from verify.kernel.enclosure import enclosure
 from verify.kernel.facts import FALSE, Fact, integer, negation, require
-from verify.kernel.intervals import WHOLE, Interval, enclosure
+from verify.kernel.intervals import WHOLE, Interval
 from verify.kernel.signs import ALLOWED, is_arithmetic, possible_signs
 from verify.kernel.table import TABLE, entry
 from verify.kernel.taylor import bisection_depth

@@ -5,7 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 
 from flint import arb, arb_series, ctx
 
-from verify.kernel.intervals import Box, Interval, ball, enclosure
+from verify.kernel.enclosure import enclosure
+from verify.kernel.functions import FUNCTIONS
+from verify.kernel.intervals import Box, Interval, ball
 from verify.kernel.signs import is_arithmetic
 from verify.language.expression import Expr
 
@@ -33,10 +35,11 @@ def _apply(term: Expr, args: list[arb_series]) -> arb_series:
         for bit in bin(term.args[1].value.numerator)[3:]:
             power = power * power * u if bit == "1" else power * power
         return power
-    if term.op in ("exp", "erfc"):
-        return u.exp() if term.op == "exp" else u.erfc()
-    if term.op in ("ln", "sqrt", "^") and u[0] > 0:
-        return u.log() if term.op == "ln" else u.sqrt() if term.op == "sqrt" else (u.log() * v).exp()
+    if term.op == "^" and u[0] > 0:
+        return (u.log() * v).exp()
+    function = FUNCTIONS.get(term.op)
+    if function and function.series and (function.is_entire or u[0] > 0):
+        return function.series(u)
     raise _NotSmooth
 
 

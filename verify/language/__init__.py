@@ -1,1 +1,1 @@
-"""The claim language: expressions, statements, their parser and printers, and claim files."""
+"""Terms, statements and their printers. It may import `runtime`."""

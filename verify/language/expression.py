@@ -9,15 +9,14 @@ from threading import Lock
 from typing import Any, TypeVar
 from weakref import WeakValueDictionary
 
+from verify.language.functions import FUNCTIONS
+
 Value = TypeVar("Value")
 
-CONSTANTS = ("e", "pi")
-UNARY_FUNCTIONS = ("sqrt", "exp", "ln", "log2", "log10", "abs", "ceil", "floor", "erfc")
-BINARY_FUNCTIONS = ("min", "max")
 ARITY = {
-    **dict.fromkeys(CONSTANTS, 0),
-    **dict.fromkeys(("neg", *UNARY_FUNCTIONS), 1),
-    **dict.fromkeys(("+", "-", "*", "/", "^", *BINARY_FUNCTIONS), 2),
+    "neg": 1,
+    **dict.fromkeys(("+", "-", "*", "/", "^"), 2),
+    **{name: function.arity for name, function in FUNCTIONS.items()},
 }
 
 
@@ -67,9 +66,10 @@ class Expr:
         return node("neg", self)
 
     def __repr__(self) -> str:
-        from verify.language.text import expression_text
-
-        return expression_text(self)
+        """For debugging. text.py prints terms for people."""
+        return fold(
+            self, lambda term, args: f"{term.op}({', '.join(args)})" if args else str(term.value or term.op)
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
         order = subterms([self])

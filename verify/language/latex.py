@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from verify.language.expression import Definition, Expr, fold
+from verify.language.functions import FENCES, FUNCTIONS
 from verify.language.statement import Chain, Statement
 from verify.language.text import decimal_digits
 
@@ -17,8 +18,7 @@ _GREEK = re.compile(
     "|chi|psi|omega|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Upsilon|Phi|Psi|Omega"
 )
 _RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
-_FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
-_NAMES = {"log2": r"\log_{2}", "log10": r"\log_{10}", "erfc": r"\mathrm{erfc}", "e": "e"}
+_SIGNS = {"|": "|", "⌈": r"\lceil", "⌉": r"\rceil", "⌊": r"\lfloor", "⌋": r"\rfloor"}
 _TALL = re.compile(r"\\frac|\\left")
 
 
@@ -89,9 +89,9 @@ def _print(term: Expr, args: list[Printed]) -> Printed:
             return f"{_bracketed(args[0], ATOM)}^{{{texts[1]}}}", FRACTION
         case "sqrt":
             return rf"\sqrt{{{texts[0]}}}", FRACTION
-        case "abs" | "ceil" | "floor":
-            return _fenced(texts[0], *_FENCES[term.op]), ATOM
-    name = name_latex(term.value.name) if term.op == "call" else _NAMES.get(term.op, "\\" + term.op)
+    if term.op in FENCES:
+        return _fenced(texts[0], *(_SIGNS[sign] for sign in FENCES[term.op])), ATOM
+    name = name_latex(term.value.name) if term.op == "call" else FUNCTIONS[term.op].latex
     if not args:
         return name, ATOM
     return name + _fenced(", ".join(texts)), ATOM if term.op == "call" else FRACTION

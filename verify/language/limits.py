@@ -6,4 +6,3 @@ MAX_NESTING = 100  # brackets, signs and powers inside each other
 MAX_DEFINITION_CHAIN = 100  # definitions that call each other
 MAX_SIZE = 50_000  # operations in a term, with its definitions written out
 MAX_DEPTH = 2_000  # operations inside each other; each term of a long sum counts as one
-RECURSION_LIMIT = 10 * MAX_DEPTH  # Python frames that work on such a term may need

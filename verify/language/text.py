@@ -3,7 +3,8 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from verify.language.expression import BINARY_FUNCTIONS, Definition, Expr, fold
+from verify.language.expression import Definition, Expr, fold
+from verify.language.functions import FUNCTIONS
 from verify.language.statement import Chain, Statement
 
 SUM, PRODUCT, SIGNED, POWER, ATOM = range(5)
@@ -54,7 +55,7 @@ def _print(term: Expr, args: list[tuple[str, int]]) -> tuple[str, int]:
         return f"-{_bracketed(args[0], POWER)}", SIGNED
     if term.op == "^":
         return f"{_bracketed(args[0], ATOM)}^{_bracketed(args[1], ATOM)}", POWER
-    if term.op in BINARY_FUNCTIONS and term.args[0].op == term.op and _is_long_list(term):
+    if term.op in FUNCTIONS and FUNCTIONS[term.op].takes_more and _is_long_list(term):
         return f"{args[0][0][:-1]}, {args[1][0]})", ATOM
     name = term.value.name if term.op == "call" else term.value or term.op
     return (f"{name}({', '.join(text for text, _ in args)})" if args else name), ATOM

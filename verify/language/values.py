@@ -6,11 +6,10 @@ from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 
-from verify.errors import InputError
 from verify.language.expression import Expr, fold, number
 from verify.language.limits import MAX_DIGITS
-from verify.language.parser import parse_expression
 from verify.language.text import expression_text
+from verify.runtime.errors import InputError
 
 _LONG = 10**6  # a number from here on, or as small as its inverse, is written with a power
 _MAX_BITS = math.ceil(MAX_DIGITS * math.log2(10))
@@ -22,11 +21,6 @@ EXACT_OPERATIONS: dict[str, Callable[..., Fraction | int]] = {
     "neg": operator.neg,
     "floor": math.floor,
 }
-
-
-def parse_value(text: str) -> Fraction:
-    """Such as 2.1, 4/5, 2^92, 1e22 or 1 - 1e-9."""
-    return exact_value(parse_expression(text))
 
 
 def exact_value(expr: Expr) -> Fraction:

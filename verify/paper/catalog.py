@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import partial
-from importlib import import_module
 
-from verify.errors import InputError
-from verify.evidence import Finding, Row, TestOutcome
+from verify.gate.evidence import Finding, Row
 from verify.language.claim import Claim
-from verify.language.claim_file import suggestion
+from verify.paper import exhaustive
+from verify.paper.audits import checks as audits
+from verify.paper.simulation import checks as simulation
 from verify.paper.sources import claim_templates, data, filled, paper_values
+from verify.paper.subsampling import checks as subsampling
+from verify.reading.claim_file import suggestion
+from verify.runtime.errors import InputError
 
 TITLE = "Nearly-Optimal Private Selection via Gaussian Mechanism"
 ALIASES = {"lemma-5": "lemma-10", "lemma-6": "lemma-11", "erratum-lemma-8-union": "lemma-8-usual-tail-short"}
@@ -18,7 +20,7 @@ RESTS_ON: dict[str, tuple[str, ...]] = {
     name: tuple(supports) for name, supports in data("rows.toml")["rests_on"].items()
 }
 
-_TEST_MODULES = ("exhaustive", "subsampling", "simulation", "audits")
+_TESTS = exhaustive.GATE | subsampling.GATE | simulation.GATE | audits.GATE
 
 
 def claims(changes: Mapping[str, Fraction | int | str] | None = None) -> list[Claim]:
@@ -36,9 +38,8 @@ def rows() -> list[Row]:
     table = data("rows.toml")
     stated = [Row(**{**row, "rests_on": tuple(row.get("rests_on", ()))}) for row in table["row"]]
     tests = [
-        Row(name, test.__doc__, table["test_sources"].get(name, ""), test=partial(_run_test, module, name))
-        for module in _TEST_MODULES
-        for name, test in import_module(f"verify.paper.{module}").GATE.items()
+        Row(name, test.__doc__ or "", table["test_sources"].get(name, ""), test=test)
+        for name, test in _TESTS.items()
     ]
     return stated + tests
 
@@ -46,8 +47,3 @@ def rows() -> list[Row]:
 def findings() -> list[Finding]:
     entries = data("findings.toml")["finding"]
     return [Finding(**{**entry, "evidence": tuple(entry["evidence"])}) for entry in entries]
-
-
-def _run_test(module: str, name: str) -> TestOutcome:
-    outcome: TestOutcome = import_module(f"verify.paper.{module}").GATE[name]()
-    return outcome

@@ -5,7 +5,8 @@ from fractions import Fraction
 from itertools import accumulate, combinations, combinations_with_replacement, product
 from math import ceil, comb, isqrt, prod
 
-from verify.evidence import TestOutcome
+from selection.formulas import derived_loss
+from verify.gate.evidence import TestOutcome
 
 Case = tuple[str, bool]  # what it is, and whether it holds
 
@@ -94,8 +95,6 @@ def _event(K: int, i: int, k: int) -> list[tuple[int, ...]]:
 
 
 def _goodness_cases(K: int, steps: tuple[Fraction | int, ...]) -> Iterator[Case]:
-    from selection.formulas import derived_loss
-
     root = isqrt(K)
     events = [_event(K, i, i + root) for i in range(K + 1)]
     for rises in product(steps, repeat=K):

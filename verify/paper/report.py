@@ -3,17 +3,20 @@
 import re
 from collections.abc import Sequence
 
-from verify.errors import InputError
-from verify.evidence import Section
-from verify.gate import check_claims
-from verify.paper import audits, catalog, simulation, subsampling
+from verify.gate.evidence import Section
+from verify.gate.results import Result
+from verify.gate.runner import check_claims
+from verify.paper import catalog
+from verify.paper.audits.section import section as audits
+from verify.paper.simulation.section import section as simulation
+from verify.paper.subsampling.section import section as subsampling
 from verify.paper.sweeps import FULL, with_long_sweeps
 from verify.paper.tuning import audit, sections, stronger
-from verify.progress import progress_bar
 from verify.report.margins import margins_section
 from verify.report.model import Group, Report
-from verify.results import Result
-from verify.workers import Failure, Job, Pool
+from verify.runtime.errors import InputError
+from verify.runtime.progress import progress_bar
+from verify.runtime.workers import Failure, Job, Pool
 
 _EXPERIMENTS = {"subsampling": subsampling, "simulation": simulation, "audits": audits}  # the slowest first
 _EXPERIMENT_SECONDS = 1800.0
@@ -72,8 +75,8 @@ def statement_groups(results: Sequence[Result]) -> tuple[Group, ...]:
 def _experiments(jobs: int | None, progress: bool) -> list[Section]:
     done = {}
     with Pool(jobs) as pool, progress_bar("experiments", len(_EXPERIMENTS), progress) as advance:
-        for name, package in _EXPERIMENTS.items():
-            pool.submit(name, Job(package.report_section, (), _EXPERIMENT_SECONDS))
+        for name, experiment in _EXPERIMENTS.items():
+            pool.submit(name, Job(experiment, (), _EXPERIMENT_SECONDS))
         for name, section in pool.finished():
             if isinstance(section, Failure):
                 section.raise_if_fault(f"the report's section on {name}")

@@ -11,8 +11,8 @@ from typing import Any
 
 from selection.constants import PAPER
 from verify.language.claim import Claim
-from verify.language.claim_file import parse_claims
 from verify.language.substitution import substitute
+from verify.reading.claim_file import parse_claims
 
 _CLAIM_FILES = (
     "lemmas-10-and-11",

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
-from verify.cross_check import held_against
-from verify.evidence import Plot, Series
-from verify.language.parser import parse_expression
+from verify.gate.cross_check import held_against
+from verify.gate.evidence import Plot, Series
+from verify.gate.results import Result
+from verify.gate.support import with_support
 from verify.language.statement import Statement
 from verify.paper.catalog import CENTRAL
 from verify.precision.sweep import Reading, read_points, summarize
-from verify.progress import progress_bar
-from verify.results import Result
-from verify.support import with_support
-from verify.workers import Failure, Job, Pool
+from verify.reading.plain.parser import parse_expression
+from verify.runtime.progress import progress_bar
+from verify.runtime.workers import Failure, Job, Pool
 
 _SECONDS_PER_PART = 300.0
 _K_PER_PART = 500

@@ -1,1 +1,1 @@
-"""A second opinion from mpmath on the statement as written. It shares no arithmetic with the kernel."""
+"""mpmath's second opinion. It may import `reading` and `language`, and shares no arithmetic with `kernel`."""

@@ -10,9 +10,10 @@ from mpmath.libmp import libmpf
 from verify.language.expression import Expr, expand, node, subterms, variable
 from verify.language.statement import Chain, Statement
 from verify.language.text import expression_text
-from verify.precision import ranges
-from verify.precision.arithmetic import Missing, Number, Value, as_range, operate, signs
-from verify.precision.ranges import Float
+from verify.precision import enclosures
+from verify.precision.arithmetic import operate
+from verify.precision.enclosures import Float
+from verify.precision.values import Missing, Number, Value, as_range, signs
 
 Point = Mapping[str, Expr]  # each value is a term without variables
 Link = tuple[Expr, str, Expr]
@@ -109,11 +110,11 @@ def _judge(evaluator: Evaluator, link: Link, gap: Number, bits: int, is_last: bo
     least, greatest = signs(gap)
     truths, ends = _truths(relation, gap), as_range(gap, bits)
     if len(truths) > 1:
-        is_tight = ranges.is_within(ends, _largest(evaluator, [left, right], bits), _TOUCHING_BITS)
+        is_tight = enclosures.is_within(ends, _largest(evaluator, [left, right], bits), _TOUCHING_BITS)
         # Sides that are both 0 never agree in their leading digits.
-        is_nil = bits >= PRECISIONS[-1] and ranges.is_within(ends, libmpf.fone, bits // 2)
+        is_nil = bits >= PRECISIONS[-1] and enclosures.is_within(ends, libmpf.fone, bits // 2)
         return Comparison("touches") if is_tight or is_nil else None
-    if not (is_last or ranges.is_within(ends, ranges.size(ends), _MARGIN_BITS)):
+    if not (is_last or enclosures.is_within(ends, enclosures.size(ends), _MARGIN_BITS)):
         return None
     outcome: Literal["true", "false"] = "true" if True in truths else "false"
     if least * greatest <= 0:
@@ -130,5 +131,5 @@ def _summands(sides: list[Expr]) -> list[Expr]:
 def _largest(evaluator: Evaluator, terms: list[Expr], bits: int) -> Float:
     values = (evaluator.value(term, bits) for term in terms)
     return reduce(
-        ranges.greater, (ranges.size(as_range(x, bits)) for x in values if not isinstance(x, Missing))
+        enclosures.greater, (enclosures.size(as_range(x, bits)) for x in values if not isinstance(x, Missing))
     )

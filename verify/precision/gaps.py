@@ -4,9 +4,9 @@ from collections import Counter
 from fractions import Fraction
 
 from verify.language.expression import Expr, number, subterms
-from verify.precision.arithmetic import Missing, Value, as_range, signs
+from verify.precision.enclosures import is_within, size
 from verify.precision.evaluation import PRECISIONS, Evaluator
-from verify.precision.ranges import is_within, size
+from verify.precision.values import Missing, Value, as_range, signs
 
 _FURTHER_BITS = (24_576, 98_304)
 _MOST_WORK = 3_000_000  # terms times bits, which mpmath does in about a second

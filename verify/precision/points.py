@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from verify.language.expression import ONE, ZERO, Expr, node, number, replace, variable
-from verify.language.parser import parse_expression
 from verify.language.statement import Statement
-from verify.precision.arithmetic import Missing
 from verify.precision.evaluation import PRECISIONS, Evaluator, Link, Point, compare, links
+from verify.precision.functions import FUNCTIONS
+from verify.precision.values import Missing
+from verify.reading.plain.parser import parse_expression
 
 _ATTEMPTS_PER_POINT = 3
 _DRAWS_PER_VARIABLE = 24
@@ -32,12 +33,6 @@ _INVERSES: dict[tuple[str, int], Callable[[Expr, tuple[Expr, ...]], Expr]] = {
     ("^", 0): lambda value, args: value ** (1 / args[1]),
     ("^", 1): lambda value, args: node("ln", value) / node("ln", args[0]),
     ("neg", 0): lambda value, _: -value,
-    ("abs", 0): lambda value, _: value,
-    ("sqrt", 0): lambda value, _: value**2,
-    ("exp", 0): lambda value, _: node("ln", value),
-    ("ln", 0): lambda value, _: node("exp", value),
-    ("log2", 0): lambda value, _: number(2) ** value,
-    ("log10", 0): lambda value, _: number(10) ** value,
 }
 
 
@@ -63,9 +58,15 @@ def _edge(link: Link, name: str) -> Expr | None:
         return None
     while term.op != "variable":
         holders = [position for position, arg in enumerate(term.args) if name in arg.variables]
-        if len(holders) > 1 or (term.op, holders[0]) not in _INVERSES:
+        if len(holders) > 1:
             return None
-        term, value = term.args[holders[0]], _INVERSES[term.op, holders[0]](value, term.args)
+        if term.op in FUNCTIONS and (inverse := FUNCTIONS[term.op].inverse):
+            value = inverse(value)
+        elif (term.op, holders[0]) in _INVERSES:
+            value = _INVERSES[term.op, holders[0]](value, term.args)
+        else:
+            return None
+        term = term.args[holders[0]]
     return value
 
 

@@ -7,7 +7,6 @@ from functools import cmp_to_key
 from mpmath.libmp import libmpf
 
 from verify.language.statement import Statement
-from verify.precision.arithmetic import Missing
 from verify.precision.display import decimal_text
 from verify.precision.evaluation import (
     DIGITS,
@@ -21,8 +20,9 @@ from verify.precision.evaluation import (
     links,
     point_text,
 )
+from verify.precision.findings import Sample, Sweep, place_text
 from verify.precision.points import find_points
-from verify.results import Sample, Sweep, place_text
+from verify.precision.values import Missing
 
 SHORT_SWEEP_POINTS = 20
 

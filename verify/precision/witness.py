@@ -5,12 +5,12 @@ from mpmath.libmp import libmpf
 from verify.language.expression import expand
 from verify.language.statement import Statement
 from verify.language.text import expression_text
-from verify.precision import ranges
-from verify.precision.arithmetic import Missing, Value, as_range
+from verify.precision import enclosures
 from verify.precision.display import decimal_text
 from verify.precision.evaluation import PRECISIONS, Evaluator, Point, compare, conditions, links
+from verify.precision.findings import Side
 from verify.precision.gaps import has_sign, sharp_gap
-from verify.results import Side
+from verify.precision.values import Missing, Value, as_range
 
 _LEAST_DIGITS = 10
 _MOST_DIGITS = 60
@@ -54,10 +54,10 @@ def sides(statement: Statement, witness: Point) -> tuple[Side, ...]:
 def _digits_to_differ(value: Value, gap: Value, bits: int) -> int:
     if isinstance(value, Missing) or isinstance(gap, Missing):
         return _LEAST_DIGITS
-    size, difference = ranges.size(as_range(value, bits)), as_range(gap, bits)
-    if sum(ranges.signs(difference)) not in (-2, 2) or size == libmpf.fzero:
+    size, difference = enclosures.size(as_range(value, bits)), as_range(gap, bits)
+    if sum(enclosures.signs(difference)) not in (-2, 2) or size == libmpf.fzero:
         return _LEAST_DIGITS
-    shared_bits = ranges.magnitude(size) - ranges.magnitude(difference[0])
+    shared_bits = enclosures.magnitude(size) - enclosures.magnitude(difference[0])
     return max(_LEAST_DIGITS, shared_bits * 3 // 10 + 4)
 
 
@@ -66,5 +66,5 @@ def _text(value: Value, digits: int, bits: int) -> str:
         return value.value
     ends = as_range(value, bits)
     low, high = (decimal_text(end, digits) for end in ends)
-    is_sharp = low == high or ranges.is_within(ends, ranges.size(ends), 4 * digits)
+    is_sharp = low == high or enclosures.is_within(ends, enclosures.size(ends), 4 * digits)
     return low if is_sharp else f"between {decimal_text(ends[0], 3)} and {decimal_text(ends[1], 3)}"

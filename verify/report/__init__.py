@@ -1,1 +1,1 @@
-"""One result model, written as text, HTML, Markdown, JSON and JUnit."""
+"""One result model, written as text, HTML, Markdown, JSON and JUnit. It may import `coq` and below."""

@@ -3,11 +3,11 @@
 from fractions import Fraction
 from typing import Any
 
+from verify.gate.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN
 from verify.language.values import value_text
 from verify.report.json_results import result_json
 from verify.report.terminal import result_lines
-from verify.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN
-from verify.tighten import Boundary, Question
+from verify.tightening.question import Boundary, Question
 
 
 def boundary_status(boundary: Boundary) -> int:

@@ -10,18 +10,18 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from verify.coq.check import CoqReport
-from verify.errors import InputError
-from verify.evidence import Plot, Table
-from verify.files import write_atomically
-from verify.report.graph import graph_svg
+from verify.gate.evidence import Plot, Table
+from verify.gate.results import Result
+from verify.report.figures.graph import graph_svg
+from verify.report.figures.plots import plot_svg
 from verify.report.html import report_html
 from verify.report.json_results import result_json, results_json
 from verify.report.markdown import GRAPH_FILE, plot_file, report_markdown
 from verify.report.model import Report
-from verify.report.plots import plot_svg
 from verify.report.summary import finding_label, summarize
-from verify.results import Result
-from verify.workers import interrupts_deferred
+from verify.runtime.errors import InputError
+from verify.runtime.files import write_atomically
+from verify.runtime.workers import interrupts_deferred
 
 INDEX = "report.json"
 FORMAT = "selection-verify report"

@@ -2,17 +2,17 @@
 
 import re
 
-from verify.evidence import Plot, Table
+from verify.gate.evidence import Plot, Table
+from verify.gate.results import Result
 from verify.language.expression import variable
 from verify.language.statement import Chain
 from verify.report import mathml, wording
-from verify.report.graph import graph_svg
+from verify.report.figures.graph import graph_svg
+from verify.report.figures.plots import plot_svg
 from verify.report.model import Report, definitions_of
-from verify.report.plots import plot_svg
-from verify.report.proofs import proofs_of
+from verify.report.proofs.trees import proofs_of
 from verify.report.summary import coq_tally, finding_label, summarize
 from verify.report.templating import render
-from verify.results import Result
 
 _PROOF_WEIGHT, _ALL_PROOFS_WEIGHT = 2500, 70_000  # a unit is about 25 bytes of MathML
 _FIGURE = re.compile(r"[-−–+]?[0-9][0-9.,e+%-]*|–")

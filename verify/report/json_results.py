@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from verify.certificate_format import statement_to_json
-from verify.evidence import Row
+from verify.certificates.format import statement_to_json
+from verify.gate.evidence import Row
+from verify.gate.results import STRONGEST_FIRST, Result, exit_status
 from verify.language.latex import statement_latex
-from verify.results import STRONGEST_FIRST, Result, exit_status
 
 FORMAT_VERSION = 1
 

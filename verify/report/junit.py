@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
+from verify.gate.results import Result
 from verify.report.terminal import details, headline, printable
-from verify.results import Result
 
 _PROBLEMS = {"fails": "failure", "open": "error"}
 

@@ -3,16 +3,17 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from verify.evidence import Plot, Section, Series, Table
+from verify.gate.evidence import Plot, Section, Series, Table
+from verify.gate.results import Result
 from verify.language.expression import Expr, number
 from verify.language.statement import Statement
-from verify.precision.arithmetic import Missing, as_range
 from verify.precision.display import decimal_text
 from verify.precision.evaluation import Evaluator, Point, point_text
+from verify.precision.findings import place_text
 from verify.precision.points import find_points
 from verify.precision.sweep import read_points
+from verify.precision.values import Missing, as_range
 from verify.report.wording import MARGIN, short_name
-from verify.results import Result, place_text
 
 _TRIED, _DRAWN = 40, 80  # points
 _REACH = 10**6  # how far from 1 a plot goes, as a factor

@@ -3,16 +3,17 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from verify.evidence import Plot, Table
+from verify.gate.evidence import Plot, Table
+from verify.gate.results import Result
 from verify.language.expression import Definition
 from verify.language.latex import definition_latex, statement_latex
 from verify.language.text import expression_text, head_text, statement_text
+from verify.precision.findings import place_text
 from verify.report import wording as words
-from verify.report.graph import graph_svg
+from verify.report.figures.graph import graph_svg
 from verify.report.model import Group, Report, definitions_of
-from verify.report.proofs import Step, proofs_of
+from verify.report.proofs.trees import Step, proofs_of
 from verify.report.summary import coq_tally, finding_label, summarize
-from verify.results import Result, place_text
 
 GRAPH_FILE = "plots/dependencies.svg"
 

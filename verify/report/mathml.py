@@ -13,13 +13,13 @@ from fractions import Fraction
 from markupsafe import Markup, escape
 
 from verify.language.expression import Definition, Expr, call, fold, variable
+from verify.language.functions import FENCES
 from verify.language.latex import ATOM, FRACTION, PRODUCT, SIGNED, SUM
 from verify.language.statement import Chain, Statement
 from verify.language.text import decimal_digits
 
 RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 
-_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _SPELLINGS = {"eps": "epsilon", "lambda": "lamda", "Lambda": "Lamda"}  # as Unicode names them
 _THIN_SPACE = '<mspace width=".17em"/>'
 _TOKENS_PER_RUN = 12
@@ -143,8 +143,8 @@ def _print(term: Expr, args: list[_Printed]) -> _Printed:
             return _Printed((f"<msup>{_bracketed(args[0], ATOM).element}{args[1].element}</msup>",), FRACTION)
         case "sqrt":
             return _Printed((f"<msqrt>{args[0].markup}</msqrt>",), FRACTION)
-        case "abs" | "ceil" | "floor":
-            return _Printed((_fenced(args[0].element, _FENCES[term.op]),), ATOM)
+    if term.op in FENCES:
+        return _Printed((_fenced(args[0].element, FENCES[term.op]),), ATOM)
     name = _name(term.value.name if term.op == "call" else term.op)
     if not args:
         return _Printed((name,), ATOM)

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from verify.coq.check import CoqReport
-from verify.evidence import Finding, Section
+from verify.gate.evidence import Finding, Section
+from verify.gate.results import EXIT_FAILS, Result, exit_status
 from verify.language.expression import Definition
-from verify.results import EXIT_FAILS, Result, exit_status
 
 
 @dataclass(frozen=True)

@@ -5,14 +5,14 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import PurePath
 
-from verify.evidence import Plot
-from verify.gate import check_claims
-from verify.language.claim_file import load_claims
-from verify.progress import progress_bar
+from verify.gate.evidence import Plot
+from verify.gate.results import Result
+from verify.gate.runner import check_claims
+from verify.reading.claim_file import load_claims
 from verify.report.margins import margin_plot, margins_section
 from verify.report.model import Group, Report
-from verify.results import Result
-from verify.workers import Failure, Job, Pool
+from verify.runtime.progress import progress_bar
+from verify.runtime.workers import Failure, Job, Pool
 
 _MOST_PLOTS = 24
 _PLOT_SECONDS = 30.0

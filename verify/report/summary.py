@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from verify.coq.check import CoqReport
-from verify.evidence import Finding
+from verify.gate.evidence import Finding
+from verify.gate.results import Result, Status
+from verify.precision.findings import place_text
 from verify.report.model import Report
 from verify.report.wording import Check, anchor, counted, short_name, tone, verdict_words
-from verify.results import Result, Status, place_text
 
 _LISTED = 10
 

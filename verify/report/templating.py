@@ -5,7 +5,7 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from verify.report.prose import prose_html
+from verify.report.superscripts import prose_html
 
 
 @cache

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 
 import click
 
-from verify.errors import EXIT_INTERNAL_ERROR
+from verify.gate.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN, STRONGEST_FIRST, Result, exit_status
 from verify.language.text import statement_text
-from verify.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN, STRONGEST_FIRST, Result, exit_status, place_text
+from verify.precision.findings import place_text
+from verify.runtime.errors import EXIT_INTERNAL_ERROR
 
 _COLOURS = {"holds": "green", "open": "yellow", "fails": "red"}
 _WIDEST_ID = 36

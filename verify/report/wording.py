@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from verify.coq.check import CoqReport
-from verify.evidence import Section
+from verify.gate.evidence import Section
+from verify.gate.results import Result
+from verify.precision.findings import Sweep, place_text
 from verify.report.model import Report
-from verify.results import Result, Sweep, place_text
 
 # Each tone is a colour, a sign for those who cannot tell the colours apart, and a meaning.
 TONES = {

@@ -1,44 +1,22 @@
 """Best-first search over goals. Work is ordered by cost alone, so every run takes the same path."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from heapq import heappop, heappush
 from itertools import count
-from typing import NamedTuple
 
-from verify.kernel.facts import Rejected
-from verify.search.difficulty import difficulty
-from verify.search.divisors import UnknownSign
-from verify.search.expansion import TooLarge
-from verify.search.goals import Fail, Goal, Move, Proof
-from verify.search.theorems import Theorem
-from verify.search.workspace import Workspace
+from verify.search.base.theorems import Theorem
+from verify.search.context.context import Workspace
+from verify.search.goals.difficulty import difficulty
+from verify.search.goals.goal import DEAD_ENDS, Goal, Move, Proof
+from verify.search.moves.delays import Moves
 
-DEAD_ENDS = (Fail, TooLarge, UnknownSign, Rejected)
 PROGRESS_DISCOUNT = 0.35  # on the cost of an attempt, for each goal of it that is proved
 HEAD_START = 4
-SMALL_GOAL, LARGE_GOAL = 5.5, 8.5
 # The queues take turns. The first follows the simplest goal; the second keeps that from starving the
 # moves near the root, where a goal that is true and simple may still be beyond reach.
 GREEDY_TURNS = 3
 WIDE_DIFFICULTY, WIDE_DEPTH = 0.15, 0.45
-
-
-class Delayed(NamedTuple):
-    move: Move
-    if_small: float
-    if_large: float
-
-    def delay(self, difficulty: float) -> float:
-        largeness = min(1, max(0, (difficulty - SMALL_GOAL) / (LARGE_GOAL - SMALL_GOAL)))
-        return self.if_small + largeness * (self.if_large - self.if_small)
-
-
-class Moves(NamedTuple):
-    numeric: Sequence[Delayed]  # tried on every goal
-    forced: Sequence[Move]  # the first of these that applies to a goal rules out those below
-    preferred: Sequence[tuple[Move, float]]  # the first that applies puts those below off by so much
-    others: Sequence[Delayed]
 
 
 @dataclass(eq=False)

@@ -9,22 +9,25 @@ from itertools import islice
 from flint import ctx
 
 from verify.kernel.check import Certificate
-from verify.kernel.facts import FALSE, Fact, hypotheses, negation, obligations
+from verify.kernel.facts import FALSE, Fact, negation
+from verify.kernel.meaning import hypotheses, obligations
 from verify.language.statement import Statement
 from verify.search import stuck
-from verify.search.abridging import abridged
-from verify.search.engine import DEAD_ENDS, Engine, Node
-from verify.search.expansion import TooLarge
-from verify.search.lemmas import from_certificate, with_lemmas, with_power_bounds
-from verify.search.memo import forget_all
-from verify.search.moves import MOVES
-from verify.search.numeric import PRECISION
-from verify.search.obligations import context_of, under_hypotheses
-from verify.search.theorems import Theorem, as_steps
-from verify.search.witness.confirming import confirmed
+from verify.search.base.expansion import TooLarge
+from verify.search.base.high_powers import abridged
+from verify.search.base.memo import forget_all
+from verify.search.base.numeric import PRECISION
+from verify.search.base.theorems import Theorem, as_steps
+from verify.search.context.context import OutOfTime
+from verify.search.engine import Engine, Node
+from verify.search.goals.goal import DEAD_ENDS
+from verify.search.goals.obligations import context_of, under_hypotheses
+from verify.search.goals.used_claims import from_certificate, with_lemmas, with_power_bounds
+from verify.search.moves.repertoire import MOVES
+from verify.search.reasoner import Reasoner
+from verify.search.witness.confirmation import confirmed
 from verify.search.witness.hunt import Candidate, Hunt
 from verify.search.witness.shortening import Shortening
-from verify.search.workspace import OutOfTime, Workspace
 
 FIRST_STEPS, STEPS_BEFORE_LEMMAS = 90, 40
 STEPS_PER_ROUND = 60  # of the proof, for each round of the hunt: the hunt gets about a quarter of the time
@@ -60,7 +63,7 @@ class _Effort:
     def __init__(self, statement: Statement, seconds: float, lemmas: Sequence[Certificate]) -> None:
         forget_all()
         self.statement, self.lemmas = statement, lemmas
-        self.workspace = Workspace(statement.variables(), seconds)
+        self.workspace = Reasoner(statement.variables(), seconds)
         self.given, self.goals = hypotheses(statement), obligations(statement)
         self.engine = Engine(self.workspace, MOVES)
         self.hunt: Hunt | None = None

@@ -10,7 +10,7 @@ from flint import arb, ctx
 
 from selection.balls import ball
 from selection.formulas import depth, tau
-from verify.evidence import TestOutcome
+from verify.gate.evidence import TestOutcome
 from verify.paper.audits.subjects import BINTREE
 from verify.paper.audits.tracing import PRECISION, output_distribution
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 from random import Random
 
 import selection
-from verify.evidence import TestOutcome
+from verify.gate.evidence import TestOutcome
 from verify.paper.audits.sampling import Fit, fit
 from verify.paper.audits.subjects import BINTREE
 from verify.paper.audits.tracing import output_distribution

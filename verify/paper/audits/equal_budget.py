@@ -9,7 +9,7 @@ from flint import arb
 
 from selection.equal_budget import EqualBudgetOracle
 from selection.queries import Data, GivenLosses, LossOf
-from verify.evidence import TestOutcome
+from verify.gate.evidence import TestOutcome
 from verify.paper.audits.sampling import Fit, fit
 from verify.paper.audits.subjects import SUBJECTS, Subject, exchanges, losses_of, variance
 

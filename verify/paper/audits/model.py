@@ -7,7 +7,7 @@ from random import Random
 
 from selection.oracle import BudgetExceeded, GaussianOracle
 from selection.queries import Data, DerivedLosses, GivenLosses, LossOf, RandomSubsets
-from verify.evidence import TestOutcome
+from verify.gate.evidence import TestOutcome
 from verify.paper.audits.subjects import SUBJECTS, exchanges, losses_of, variance
 
 _SIZES = (1, 2, 3, 5, 8, 17)

@@ -8,7 +8,7 @@ from random import Random
 from flint import arb, ctx
 
 from selection.balls import ball
-from verify.evidence import TestOutcome
+from verify.gate.evidence import TestOutcome
 from verify.paper.audits.faults import FAULTS
 from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP, Subject
 from verify.paper.audits.tracing import PRECISION, Distribution, output_distribution

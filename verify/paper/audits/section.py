@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import sqrt
 
 from selection.comparison import compare
-from verify.evidence import Plot, Section, Series, Table
+from verify.gate.evidence import Plot, Section, Series, Table
 from verify.paper.audits import accuracy, distribution, equal_budget, renyi
 from verify.paper.audits.faults import FAULTS
 from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP, RECURSING, SUBJECTS, losses_of
@@ -17,7 +17,7 @@ _DEPTHS = range(1, 11)
 _ORDERS = (Fraction(17, 16), *(Fraction(2**power) for power in range(1, 6)))
 
 
-def build() -> Section:
+def section() -> Section:
     introduction = (
         "These audits run the code of the selection package. To get an exact output distribution, an "
         "algorithm is run once for each way in which its comparisons can fall, and each path's probability "

@@ -9,13 +9,13 @@ from numpy.random import Generator
 from selection.algorithms import combined_beta
 from selection.constants import BETA_SHARE, PAPER, Constants
 from selection.formulas import depth, gamma, recurses, subset_count, xi
-from verify.errors import InputError
 from verify.paper.simulation.derived import DerivedLaw, derived_law, next_quantile
 from verify.paper.simulation.subsets import cell_law, subset_in_cell
 from verify.paper.simulation.walk import prefers_second, walk
 from verify.paper.subsampling.goodness import is_good
 from verify.paper.subsampling.instance import Instance
 from verify.paper.subsampling.ranks import next_rank
+from verify.runtime.errors import InputError
 
 
 @dataclass(frozen=True)

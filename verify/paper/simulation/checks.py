@@ -1,7 +1,9 @@
 """The gate's tests of the simulation. Both are seeded."""
 
+from collections.abc import Callable
+
 from selection.formulas import xi
-from verify.evidence import TestOutcome
+from verify.gate.evidence import TestOutcome
 from verify.paper.simulation.comparison import SIGNIFICANCE, SMALL, agreement
 from verify.paper.simulation.experiment import BETA, DEFAULT_K, NAMES, RHO, Setting, simulate
 from verify.paper.subsampling.families import terraces
@@ -11,6 +13,7 @@ _LARGE_RUNS = 10
 
 
 def matches_selection() -> TestOutcome:
+    """The simulation's output is distributed like that of the literal algorithms"""
     values = {name: agreement(SMALL, name, runs) for name, runs in _COMPARED_RUNS.items()}
     return TestOutcome(
         "passed" if min(values.values()) >= SIGNIFICANCE else "failed",
@@ -24,6 +27,7 @@ def matches_selection() -> TestOutcome:
 
 
 def within_gamma() -> TestOutcome:
+    """Theorem 9: simulated runs of RecurGap's recursion stay within γ"""
     setting = Setting(terraces(1 << DEFAULT_K), xi(DEFAULT_K, RHO, BETA), RHO, BETA)
     outcome = simulate(setting, "recurgap", _LARGE_RUNS)
     if not outcome.events:
@@ -34,3 +38,9 @@ def within_gamma() -> TestOutcome:
         f"the largest was {float(outcome.errors[-1] / outcome.gamma):.3f}γ. So few runs cannot confirm a "
         f"failure rate of {float(BETA)}.",
     )
+
+
+GATE: dict[str, Callable[[], TestOutcome]] = {
+    "simulation-matches-selection": matches_selection,
+    "simulation-within-gamma": within_gamma,
+}

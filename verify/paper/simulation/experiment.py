@@ -10,10 +10,10 @@ from numpy.random import Generator
 from selection.algorithms import combined_beta
 from selection.constants import PAPER, Constants
 from selection.formulas import gamma
-from verify.errors import InputError
 from verify.paper.simulation.algorithms import BinTree, Combined, RecurGap, Run, bintree, combined, recurgap
 from verify.paper.subsampling.batches import in_batches
 from verify.paper.subsampling.instance import Instance
+from verify.runtime.errors import InputError
 
 NAMES = {"bintree": "BinTree", "recurgap": "RecurGap", "combined": "Combined"}
 EVENTS = ("E1", "E2", "E3")

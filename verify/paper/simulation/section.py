@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import log2, sqrt
 
 from selection.formulas import subset_count, xi
-from verify.evidence import Plot, Section, Series, Table
+from verify.gate.evidence import Plot, Section, Series, Table
 from verify.paper.simulation.comparison import SIGNIFICANCE, SMALL, agreement
 from verify.paper.simulation.experiment import BETA, DEFAULT_K, EVENTS, NAMES, RHO, Outcome, Setting, simulate
 from verify.paper.subsampling import families

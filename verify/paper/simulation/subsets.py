@@ -8,11 +8,11 @@ from flint import arb, ctx
 from numpy.random import Generator
 from numpy.typing import NDArray
 
-from verify.errors import InputError
 from verify.paper.subsampling.exact import alone_probability
 from verify.paper.subsampling.hypergeometric import PRECISION, disjoint
 from verify.paper.subsampling.instance import Instance
 from verify.paper.subsampling.ranks import lowest_within, uniform_rank
+from verify.runtime.errors import InputError
 
 MAX_CELLS = 12_000_000
 _NEGLIGIBLE_BITS = 40

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from numpy.random import Generator, default_rng
 from tqdm import tqdm
 
-from verify.processes import caller_hidden, safe_start_method
+from verify.runtime.processes import caller_hidden, safe_start_method
 
 T = TypeVar("T")
 Batch = tuple[tuple[int, ...], int]  # its seed and its length

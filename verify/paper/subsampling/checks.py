@@ -1,5 +1,6 @@
 """The gate's tests of Lemma 12. They are seeded, and hold each result against the bound of `PAPER`."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
 
@@ -7,7 +8,7 @@ from flint import arb, ctx
 
 from selection.balls import ball
 from selection.constants import PAPER
-from verify.evidence import TestOutcome
+from verify.gate.evidence import TestOutcome
 from verify.paper.subsampling import families
 from verify.paper.subsampling.assessment import Status, covers, estimate_status, exact_status, worst
 from verify.paper.subsampling.enumeration import enumerated_probability
@@ -27,6 +28,7 @@ _probability = cache(good_probability)
 
 
 def exact_above_bound() -> TestOutcome:
+    """Lemma 12: the exact probability of a good subsample is above the bound"""
     shapes = (families.flat, families.outlier, families.near_ties, families.two_clusters, families.terraces)
     instances = [shape(size) for shape in shapes for size in (_SIZE, _ODD_SIZES[0])]
     instances += [families.staircase(_SIZE), families.random_profile(_SIZE)]
@@ -40,6 +42,7 @@ def exact_above_bound() -> TestOutcome:
 
 
 def formula_matches_enumeration() -> TestOutcome:
+    """Lemma 12: the exact formula agrees with a count of all subsets"""
     instances = [families.staircase(16), families.staircase(11, Fraction(2)), families.terraces(13)]
     instances += [families.random_profile(size, seed=size) for size in range(2, 13)]
     for instance in instances:
@@ -59,6 +62,7 @@ def formula_matches_enumeration() -> TestOutcome:
 
 
 def estimates_above_bound() -> TestOutcome:
+    """Lemma 12: Monte Carlo estimates are above the bound and agree with the exact probability"""
     limit = bound(_K, PAPER.rarity)
     statuses: list[Status] = []
     seen = []
@@ -77,6 +81,7 @@ def estimates_above_bound() -> TestOutcome:
 
 
 def repair_holds() -> TestOutcome:
+    """Lemma 12: the repaired proof's event is likely enough at sizes that are not a power of two"""
     limit = bound(_K, PAPER.rarity)
     statuses: list[Status] = []
     events = []
@@ -96,3 +101,11 @@ def repair_holds() -> TestOutcome:
 
 def _cluster(size: int, i_star: int) -> Instance:
     return from_levels("cluster", [(0, 1 << i_star), (2 * _K, size - (1 << i_star))])
+
+
+GATE: dict[str, Callable[[], TestOutcome]] = {
+    "lemma-12-exact": exact_above_bound,
+    "lemma-12-enumeration": formula_matches_enumeration,
+    "lemma-12-monte-carlo": estimates_above_bound,
+    "lemma-12-any-size": repair_holds,
+}

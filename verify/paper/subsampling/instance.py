@@ -10,7 +10,7 @@ from itertools import accumulate
 from math import log2
 
 from selection.formulas import depth
-from verify.errors import InputError
+from verify.runtime.errors import InputError
 
 MAX_K = 16_384
 MAX_LEVELS = 20_000

@@ -8,8 +8,8 @@ from json import detect_encoding
 from pathlib import Path
 
 from selection.rational import rational
-from verify.errors import InputError
 from verify.paper.subsampling.instance import MAX_K, Instance, from_levels
+from verify.runtime.errors import InputError
 
 VERSION = 1
 _PASTED_SIGNS = str.maketrans("−–·×", "--**")

@@ -6,7 +6,7 @@ from statistics import NormalDist
 
 def clopper_pearson(hits: int, trials: int, confidence: float) -> tuple[float, float]:
     """For a probability. Its coverage is at least `confidence` for any number of trials."""
-    from scipy.special import betaincinv  # slow to load, and the gate does without it
+    from scipy.special import betaincinv  # 0.4 s, and the gate does without it
 
     tail = (1 - confidence) / 2
     low = betaincinv(hits, trials - hits + 1, tail) if hits else 0

@@ -9,11 +9,11 @@ import click
 
 from selection.formulas import depth
 from selection.rational import rational
-from verify.errors import InputError
 from verify.paper.subsampling import families
 from verify.paper.subsampling.hardest import hardest
 from verify.paper.subsampling.instance import MAX_K, MAX_LOSS, Instance, describe_count, require_size
 from verify.paper.subsampling.instance_file import parse_count, read_instance
+from verify.runtime.errors import InputError
 
 # Each family, and the options that it takes with the names of its arguments.
 FAMILIES: dict[str, tuple[Callable[..., Instance], dict[str, str]]] = {

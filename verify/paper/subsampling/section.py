@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import log2
 
 from selection.constants import PAPER
-from verify.evidence import Plot, Section, Series, Table
+from verify.gate.evidence import Plot, Section, Series, Table
 from verify.paper.subsampling import exact, families
 from verify.paper.subsampling.assessment import covers, estimate_status, exact_status, worst
 from verify.paper.subsampling.hardest import hardest, hardest_staircase

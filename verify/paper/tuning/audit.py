@@ -5,14 +5,15 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from selection.constants import PAPER
-from verify.gate import DEFAULT_SECONDS, check_claims
-from verify.grid import REACH, Grid
+from verify.gate.results import Result, raise_faults
+from verify.gate.runner import DEFAULT_SECONDS, check_claims
 from verify.language.claim import Claim
 from verify.language.substitution import parameters
 from verify.paper.sources import claim_templates, data, filled, paper_values
 from verify.paper.tuning.obligations import NAMES, obligation_templates, obligations
-from verify.results import Result, raise_faults
-from verify.tighten import Boundary, Question, tighten_all
+from verify.tightening.certifying import tighten_all
+from verify.tightening.grid import REACH, Grid
+from verify.tightening.question import Boundary, Question
 
 _TINY = Fraction(1, 10**REACH)
 _LOWEST = {"exponent": Fraction(0), "threshold": Fraction(1)}

@@ -5,10 +5,10 @@ from fractions import Fraction
 
 from selection.constants import Constants
 from selection.formulas import gamma, tau
-from verify.grid import Grid
 from verify.language.claim import Claim
 from verify.paper.sources import filled, templates
 from verify.paper.tuning.obligations import values_of
+from verify.tightening.grid import Grid
 
 BETA = Fraction(1, 1000)  # as in crossover.toml
 

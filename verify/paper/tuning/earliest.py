@@ -4,14 +4,14 @@ from dataclasses import replace
 from fractions import Fraction
 
 from selection.constants import Constants
-from verify.errors import InputError
-from verify.grid import Grid
 from verify.paper.sources import data
 from verify.paper.tuning.audit import question
 from verify.paper.tuning.crossover import bracket
 from verify.paper.tuning.obligations import obligation_templates, parse_settings, values_of
-from verify.tighten import locate
-from verify.workers import Failure, Job, run_jobs
+from verify.runtime.errors import InputError
+from verify.runtime.workers import Failure, Job, run_jobs
+from verify.tightening.grid import Grid
+from verify.tightening.locating import locate
 
 _LOWERED = ("rarity", "subsets", "exponent", "scale")  # lowering each makes room for the next
 _DIGITS = 3

@@ -5,11 +5,12 @@ from dataclasses import asdict, fields
 from fractions import Fraction
 
 from selection.constants import Constants
-from verify.errors import InputError
 from verify.language.claim import Claim
-from verify.language.claim_file import suggestion
-from verify.language.values import parse_value, value_text
+from verify.language.values import value_text
 from verify.paper.sources import filled, paper_values, templates
+from verify.reading.claim_file import suggestion
+from verify.reading.plain.parser import parse_value
+from verify.runtime.errors import InputError
 
 NAMES = tuple(field.name for field in fields(Constants))
 

@@ -7,14 +7,14 @@ from functools import partial
 
 from selection.constants import Constants
 from selection.formulas import gamma
-from verify.evidence import Plot, Section, Series, Table
+from verify.gate.evidence import Plot, Section, Series, Table
 from verify.language.claim import Claim
 from verify.language.values import value_text
 from verify.paper.tuning.audit import Entry
 from verify.paper.tuning.crossover import BETA, bracket, exponential_bound, tree_bound
 from verify.paper.tuning.obligations import NAMES, constants_text, obligation_templates
 from verify.paper.tuning.stronger import EARLIEST_ID, PAPER_ID, Certified, Variant
-from verify.tighten import Boundary
+from verify.tightening.question import Boundary
 
 _PLOTTED_BITS = range(0, 204, 2)
 

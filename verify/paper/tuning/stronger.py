@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from selection.constants import PAPER, Constants
-from verify.gate import DEFAULT_SECONDS, check_claims
+from verify.gate.results import Result, raise_faults
+from verify.gate.runner import DEFAULT_SECONDS, check_claims
 from verify.language.claim import Claim
 from verify.paper.sources import claim_templates, data, filled
 from verify.paper.tuning.crossover import bracket_claims
 from verify.paper.tuning.earliest import candidates
 from verify.paper.tuning.obligations import obligations, parse_settings, values_of
-from verify.results import Result, raise_faults
 
 PAPER_ID, EARLIEST_ID = "paper", "earliest"
 
@@ -69,3 +69,8 @@ def _variant(name: str, constants: Constants, with_theorem_5: bool) -> Variant:
     return Variant(
         name, constants, named(obligations(constants)), named(expected), named(bracket_claims(constants))
     )
+
+
+def stronger_claims() -> list[Claim]:
+    """The obligations of the stronger results, and the brackets on the K from which each γ pays."""
+    return [claim for variant in variants(candidates()) for claim in variant.claims()]

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from verify.kernel.facts import negation
 from verify.language.expression import ZERO, Expr
-from verify.search.assuming import assuming, is_solved
-from verify.search.goals import Attempt, Goal, Proof, at_once, prove, prove_by_cases, prove_by_denial
-from verify.search.integrality import is_integer, may_be_integer
-from verify.search.linear import by_products
-from verify.search.polynomials import atoms_of, coefficients
-from verify.search.theorems import Theorem, added, assume, below, by_cases, combine, from_table
+from verify.search.base.polynomials import atoms_of, coefficients
+from verify.search.base.theorems import Theorem, added, assume, below, by_cases, combine, from_table
+from verify.search.goals.derived_contexts import assuming, is_solved
+from verify.search.goals.goal import Attempt, Goal, Proof, at_once
+from verify.search.goals.reduction import prove, prove_by_cases, prove_by_denial
+from verify.search.normal.integrality import is_integer, may_be_integer
+from verify.search.signs.linear_combinations import by_products
 
 
 def products(goal: Goal) -> Iterator[Attempt]:

@@ -9,11 +9,11 @@ from verify.kernel.facts import Fact
 from verify.kernel.rules import box_of
 from verify.kernel.taylor import bisection_depth
 from verify.language.expression import subterms
-from verify.search.context import Context, variables_named
-from verify.search.functions import PIECEWISE, ROUNDING
-from verify.search.goals import Attempt, Goal, at_once
-from verify.search.numeric import Points, finite_extremes
-from verify.search.theorems import Theorem, gap
+from verify.search.base.functions import PIECEWISE, ROUNDING
+from verify.search.base.numeric import Points, finite_extremes
+from verify.search.base.theorems import Theorem, gap
+from verify.search.context.context import Context, variables_named
+from verify.search.goals.goal import Attempt, Goal, at_once
 
 # By the number of variables: the Taylor degree, and how many boxes a quick and a thorough try may take.
 _EFFORT = {1: (8, 60, 1500), 2: (4, 60, 2500), 3: (3, 40, 2500), 4: (2, 30, 2000)}

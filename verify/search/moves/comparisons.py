@@ -7,10 +7,8 @@ from itertools import combinations, islice
 from flint import arb
 
 from verify.language.expression import ONE, ZERO, Expr, node, number
-from verify.search.goals import Attempt, Goal
-from verify.search.moves.subtracting import can_subtract, subtracted, weight_of
-from verify.search.numeric import as_fraction, finite_extremes, is_moderate, recognised, simplest_between
-from verify.search.polynomials import (
+from verify.search.base.numeric import as_fraction, finite_extremes, is_moderate, recognised, simplest_between
+from verify.search.base.polynomials import (
     atoms_of,
     coefficients,
     expanded,
@@ -21,8 +19,10 @@ from verify.search.polynomials import (
     terms_of,
     total,
 )
-from verify.search.ranges import exact_bound, limit_of
-from verify.search.theorems import below
+from verify.search.base.theorems import below
+from verify.search.goals.goal import Attempt, Goal
+from verify.search.moves.known_multiples import can_subtract, subtracted, weight_of
+from verify.search.signs.constant_bounds import exact_bound, limit_of
 
 MAX_ATTEMPTS = 5
 

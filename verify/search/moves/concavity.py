@@ -6,12 +6,7 @@ from itertools import product
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import Fact, negation
 from verify.language.expression import ONE, Expr, replace
-from verify.search.assuming import eliminating
-from verify.search.context import Context
-from verify.search.goals import Attempt, Goal, Proof, prove
-from verify.search.moves.forms import Form, forms, multiplied_out
-from verify.search.moves.mean_value import Stretch, ordered_ends
-from verify.search.theorems import (
+from verify.search.base.theorems import (
     Theorem,
     added,
     assume,
@@ -22,6 +17,12 @@ from verify.search.theorems import (
     rewritten,
     weakened,
 )
+from verify.search.context.context import Context
+from verify.search.goals.derived_contexts import eliminating
+from verify.search.goals.goal import Attempt, Goal, Proof
+from verify.search.goals.reduction import prove
+from verify.search.moves.mean_value import Stretch, ordered_ends
+from verify.search.moves.quotients import Form, forms, multiplied_out
 
 
 def both_ends(goal: Goal) -> Iterator[Attempt]:

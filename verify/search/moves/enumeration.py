@@ -5,13 +5,12 @@ from math import prod
 
 from flint import arb, ctx
 
+from verify.kernel.enclosure import enclosure
 from verify.kernel.facts import Fact, negation
-from verify.kernel.intervals import Interval, enclosure
+from verify.kernel.intervals import Interval
 from verify.language.expression import Expr, number
-from verify.search.goals import Attempt, Fail, Goal, Proof
-from verify.search.numeric import evaluation_order
-from verify.search.obligations import establish
-from verify.search.theorems import (
+from verify.search.base.numeric import evaluation_order
+from verify.search.base.theorems import (
     Theorem,
     added,
     assume,
@@ -22,6 +21,8 @@ from verify.search.theorems import (
     is_whole,
     rewritten,
 )
+from verify.search.goals.goal import Attempt, Fail, Goal, Proof
+from verify.search.goals.obligations import establish
 
 MAX_POINTS, MAX_PIECES = 10**7, 6000
 PRECISION = 96

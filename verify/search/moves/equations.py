@@ -5,21 +5,13 @@ from itertools import pairwise
 
 from verify.kernel.facts import FALSE, Fact, negation
 from verify.language.expression import Expr
-from verify.search.assuming import assuming
-from verify.search.context import Context, variables_named
-from verify.search.goals import (
-    Attempt,
-    Fail,
-    Goal,
-    Proof,
-    is_borne_out,
-    prove,
-    prove_by_contradiction,
-    prove_empty,
-)
-from verify.search.numeric import constant_between
-from verify.search.polynomials import atoms_of, coefficients
-from verify.search.theorems import Theorem, added, below, by_cases
+from verify.search.base.numeric import constant_between
+from verify.search.base.polynomials import atoms_of, coefficients
+from verify.search.base.theorems import Theorem, added, below, by_cases
+from verify.search.context.context import Context, variables_named
+from verify.search.goals.derived_contexts import assuming
+from verify.search.goals.goal import Attempt, Fail, Goal, Proof, is_borne_out
+from verify.search.goals.reduction import prove, prove_by_contradiction, prove_empty
 
 
 def denied(goal: Goal) -> Iterator[Attempt]:

@@ -3,21 +3,23 @@
 from collections.abc import Iterator, Sequence
 
 from verify.language.expression import ZERO, Expr, node, number, replace
-from verify.search.assuming import assuming, eliminating
-from verify.search.context import Context, variables_named
-from verify.search.goals import Attempt, Fail, Goal, Proof, prove, prove_by_cases
-from verify.search.moves.forms import Form, multiplied_out
+from verify.search.base.functions import BOUNDED_BY_LIMIT
+from verify.search.base.polynomials import product
+from verify.search.base.theorems import Theorem, added, assume, below, chained, combine, discharged
+from verify.search.context.context import Context, variables_named
+from verify.search.goals.derived_contexts import assuming, eliminating
+from verify.search.goals.goal import Attempt, Fail, Goal, Proof
+from verify.search.goals.reduction import prove, prove_by_cases
 from verify.search.moves.mean_value import Stretch, ordered_ends
-from verify.search.polynomials import product
-from verify.search.ranges import limit_of
-from verify.search.theorems import Theorem, added, assume, below, chained, combine, discharged
+from verify.search.moves.quotients import Form, multiplied_out
+from verify.search.signs.constant_bounds import limit_of
 
 START = number(10)
 
 
 def attempts(goal: Goal, x: Expr, form: Form, ends: Sequence[Theorem], rising: bool) -> Iterator[Attempt]:
     """`ends` are the open ends, if any, at which the form is undefined."""
-    cost = 0.2 if any(term.op == "erfc" for term in goal.functions()) else 1.8
+    cost = 0.2 if any(term.op in BOUNDED_BY_LIMIT for term in goal.functions()) else 1.8
     open_ends: Sequence[Theorem | None] = ends or [None]
     for end in open_ends:
         if end is None or end.strict:

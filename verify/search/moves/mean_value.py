@@ -6,11 +6,12 @@ from typing import NamedTuple
 from verify.kernel.calculus import derivative, regularity
 from verify.kernel.facts import Fact
 from verify.language.expression import Expr, replace
-from verify.search.assuming import assuming
-from verify.search.context import Context
-from verify.search.goals import Proof, prove
-from verify.search.obligations import establish
-from verify.search.theorems import Theorem, below, discharged
+from verify.search.base.theorems import Theorem, below, discharged
+from verify.search.context.context import Context
+from verify.search.goals.derived_contexts import assuming
+from verify.search.goals.goal import Proof
+from verify.search.goals.obligations import establish
+from verify.search.goals.reduction import prove
 
 
 class Stretch(NamedTuple):

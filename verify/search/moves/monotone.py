@@ -5,14 +5,15 @@ from itertools import combinations
 
 from verify.kernel.calculus import derivative
 from verify.language.expression import ONE, Expr, replace
-from verify.search import direct
-from verify.search.assuming import eliminating, is_solved
-from verify.search.goals import Attempt, Fail, Goal, Proof, is_plausible, prove, prove_by_cases
-from verify.search.moves import limits, turning
-from verify.search.moves.forms import Form, forms, multiplied_out
+from verify.search.base.theorems import Theorem, added, below, weakened
+from verify.search.goals.derived_contexts import eliminating, is_solved
+from verify.search.goals.goal import Attempt, Fail, Goal, Proof, is_plausible
+from verify.search.goals.reduction import prove, prove_by_cases
+from verify.search.moves import limits, turning_points
 from verify.search.moves.mean_value import Stretch, interior, ordered_ends
-from verify.search.ranges import limit_of
-from verify.search.theorems import Theorem, added, below, weakened
+from verify.search.moves.quotients import Form, forms, multiplied_out
+from verify.search.signs import direct
+from verify.search.signs.constant_bounds import limit_of
 
 
 def towards_an_end(goal: Goal) -> Iterator[Attempt]:
@@ -48,7 +49,7 @@ def _attempts(goal: Goal, x: Expr, form: Form) -> Iterator[Attempt]:
         return
     direction = context.samples(goal.poly.variables).sign(slope)
     if not direction:
-        yield from turning.splits(goal, x, slope)
+        yield from turning_points.splits(goal, x, slope)
         return
     rising = direction > 0
     ends = context.bounds(x)[not rising]

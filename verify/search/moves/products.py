@@ -9,13 +9,14 @@ from flint import arb
 
 from verify.kernel.facts import Fact
 from verify.language.expression import ZERO, Expr, node, number
-from verify.search.goals import Attempt, Goal, Proof, prove
+from verify.search.base.numeric import as_fraction, is_moderate, simplest_between
+from verify.search.base.polynomials import factored, terms_of, total
+from verify.search.base.theorems import Theorem, below, combine
+from verify.search.context.increasing import ln_of
+from verify.search.goals.goal import Attempt, Goal, Proof
+from verify.search.goals.reduction import prove
+from verify.search.moves.both_sides import by_logarithms
 from verify.search.moves.comparisons import blocks, extreme
-from verify.search.moves.sides import by_logarithms
-from verify.search.numeric import as_fraction, is_moderate, simplest_between
-from verify.search.ordering import ln_of
-from verify.search.polynomials import factored, terms_of, total
-from verify.search.theorems import Theorem, below, combine
 
 MIN_TERMS, MAX_FACTOR_LENGTH, MAX_LOGARITHMS = 8, 6, 4
 MAX_SHARE = 40  # of the room, on a log scale: more would only make the numbers long

@@ -1,1 +1,1 @@
-"""Looks for a point that meets a claim's conditions and breaks it."""
+"""Looks for a point that meets a claim's conditions and breaks it. It may import `goals` and below."""

@@ -7,13 +7,13 @@ from fractions import Fraction
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import Fact
 from verify.language.expression import ONE, ZERO, Expr, node, number, replace, subterms, variable
-from verify.search.engine import DEAD_ENDS
-from verify.search.functions import PIECEWISE, ROUNDING
-from verify.search.normal_form import normalize
-from verify.search.numeric import Points
-from verify.search.solving import roots
-from verify.search.theorems import gap
-from verify.search.witness.inverting import solutions
+from verify.search.base.functions import PIECEWISE, ROUNDING
+from verify.search.base.numeric import Points
+from verify.search.base.theorems import gap
+from verify.search.goals.goal import DEAD_ENDS
+from verify.search.normal.normal_form import normalize
+from verify.search.normal.solving import roots
+from verify.search.witness.inverses import solutions
 from verify.search.witness.places import Place, Ray, exactly
 from verify.search.witness.space import Space
 

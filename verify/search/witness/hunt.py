@@ -10,9 +10,10 @@ from flint import arb
 
 from verify.language.expression import ZERO, Expr, number
 from verify.language.statement import Statement
-from verify.search.context import Context
-from verify.search.minimising import closed_form, golden_section
-from verify.search.numeric import constant_value
+from verify.language.text import expression_text
+from verify.search.base.numeric import constant_value
+from verify.search.context.context import Context
+from verify.search.context.minima import closed_form, golden_section
 from verify.search.witness.anchors import jumps, solved_places, special_places
 from verify.search.witness.places import Place, exactly, ladder, plain_points, roundings
 from verify.search.witness.space import Outcome, Point, Space, Status
@@ -24,8 +25,8 @@ MAX_BROKEN, MAX_DOUBTFUL = 3, 4
 
 
 def _plainness(point: Point) -> tuple[int, int]:
-    return sum(len(repr(place.offset)) for place in point), sum(
-        len(repr(place.ray.anchor)) for place in point
+    return sum(len(expression_text(place.offset)) for place in point), sum(
+        len(expression_text(place.ray.anchor)) for place in point
     )
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from flint import arb
 
 from verify.language.expression import ONE, ZERO, Expr, number
-from verify.search.numeric import as_fraction, is_moderate, rounded
+from verify.search.base.numeric import as_fraction, is_moderate, rounded
 
 TWO = number(2)
 

@@ -8,7 +8,7 @@ from flint import arb
 from verify.kernel.facts import Fact
 from verify.language.expression import Expr, number, subterms
 from verify.language.text import expression_text
-from verify.search.numeric import as_fraction, constant_value, is_moderate, rounded
+from verify.search.base.numeric import as_fraction, constant_value, is_moderate, rounded
 from verify.search.witness.places import PLAIN_VALUES, TWO, exactly, plain_points
 from verify.search.witness.space import Point, Space
 

@@ -6,20 +6,21 @@ from typing import NamedTuple
 
 from flint import arb
 
-from verify.kernel.facts import Fact, comparisons, hypotheses, integer, obligations
+from verify.kernel.facts import Fact, integer
+from verify.kernel.meaning import comparisons, hypotheses, obligations
 from verify.language.expression import ONE, ZERO, Expr, node, number, replace, subterms
 from verify.language.statement import Statement
 from verify.language.text import expression_text
-from verify.search import direct
-from verify.search.assuming import eliminating, is_solved
-from verify.search.context import Context, variables_named
-from verify.search.divisors import UnknownSign
-from verify.search.expansion import TooLarge
-from verify.search.normal_form import normalize
-from verify.search.numeric import NAN, NIL, Points, constant_value
-from verify.search.polynomials import factored
-from verify.search.ranges import limit_of
-from verify.search.theorems import gap
+from verify.search.base.expansion import TooLarge
+from verify.search.base.numeric import NAN, NIL, Points, constant_value
+from verify.search.base.polynomials import factored
+from verify.search.base.theorems import gap
+from verify.search.context.context import Context, variables_named
+from verify.search.context.divisors import UnknownSign
+from verify.search.goals.derived_contexts import eliminating, is_solved
+from verify.search.normal.normal_form import normalize
+from verify.search.signs import direct
+from verify.search.signs.constant_bounds import limit_of
 from verify.search.witness.places import Place, Ray
 
 Point = tuple[Place, ...]  # in the order of `Space.variables`

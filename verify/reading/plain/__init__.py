@@ -1,0 +1,1 @@
+"""Formulas and definitions in the plain claim language. It imports no other reader."""

@@ -1,0 +1,1 @@
+"""Plots and the dependency graph as SVG. Of `report` it may import the model and its wording."""

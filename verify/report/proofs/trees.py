@@ -1,0 +1,70 @@
+"""Proofs as trees of steps, cut to a size that keeps the report small."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from verify.gate.results import Result
+from verify.language.expression import Expr
+from verify.language.statement import Chain
+from verify.report.proofs.outline import ProofLine, proof_lines
+from verify.report.wording import counted
+
+_WORDS_PER_LINE = 12  # what a line weighs without its formulas, which weigh one for each symbol
+
+
+@dataclass(frozen=True)
+class Step:
+    line: ProofLine
+    substeps: list["Step"] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Proof:
+    steps: list[Step]
+    lines: int
+    left_out: int
+
+    @property
+    def label(self) -> str:
+        return f"Proof in {counted(self.lines, 'line')}"
+
+    @property
+    def cut_note(self) -> str:
+        return f"{counted(self.left_out, 'line is', 'lines are')} left out here." if self.left_out else ""
+
+
+def proofs_of(results: Sequence[Result], each_weight: int, total_weight: int) -> dict[str, Proof]:
+    """By id. If they weigh too much together, the longest are cut first."""
+    lines = {
+        result.id: proof_lines(result.certificate)
+        for result in results
+        if result.certificate and result.verdict != "refuted"
+    }
+    weights = {name: [_weight(line) for line in each] for name, each in lines.items()}
+    limit = each_weight
+    while limit and sum(min(limit, sum(each)) for each in weights.values()) > total_weight:
+        limit = limit * 9 // 10
+    return {name: _cut(lines[name], weights[name], limit) for name in lines}
+
+
+def _weight(line: ProofLine) -> int:
+    terms = [part for part in line.parts if isinstance(part, Expr)]
+    terms += [term for part in line.parts if isinstance(part, Chain) for term in part.terms]
+    return _WORDS_PER_LINE + sum(term.size for term in terms)
+
+
+def _cut(lines: list[ProofLine], weights: list[int], limit: int) -> Proof:
+    """Keeps the outline: the deepest lines go first."""
+    kept = []
+    for index in sorted(range(len(lines)), key=lambda index: lines[index].depth):
+        if (limit := limit - weights[index]) < 0:
+            break
+        kept.append(index)
+    steps: list[Step] = []
+    path: list[Step] = []
+    for line in (lines[index] for index in sorted(kept)):
+        while path and path[-1].line.depth >= line.depth:
+            path.pop()
+        (path[-1].substeps if path else steps).append(step := Step(line))
+        path.append(step)
+    return Proof(steps, len(lines), len(lines) - len(kept))

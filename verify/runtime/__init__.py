@@ -1,0 +1,1 @@
+"""Worker processes, files, progress and errors. It imports nothing else of `verify`."""

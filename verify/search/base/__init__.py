@@ -1,0 +1,1 @@
+"""Theorems, polynomials and numbers, which need no context. It imports no other part of `search`."""

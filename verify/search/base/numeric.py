@@ -1,0 +1,196 @@
+"""Fast evaluation at many points at once, and rounding to numbers that read well."""
+
+import operator
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
+from math import ceil, floor
+
+from flint import arb, ctx, fmpz
+
+from verify.kernel.enclosure import OPERATIONS
+from verify.kernel.intervals import INFINITY, WHOLE, Box, Interval, ball, outward
+from verify.language.expression import Expr, fold, number, subterms
+from verify.search.base.functions import FUNCTIONS
+from verify.search.base.memo import remembered
+
+PRECISION = 512
+LONG_TERM = 40  # in depth
+NAN, NIL = arb("nan"), arb(0)
+NEGLIGIBLE = arb(2) ** -380
+HUGE = arb(2) ** 3000  # beyond this and its reciprocal, numbers are not written out
+
+
+def _power(base: arb, exponent: arb) -> arb:
+    if exponent.is_exact() and exponent.is_integer() and abs(exponent) < 2**64:
+        n = exponent.unique_fmpz()
+        if n > 0 and base.contains(NIL):
+            return arb(0, abs(base).upper() ** n)
+        return base**n
+    return NIL if base.is_zero() and exponent > 0 else base**exponent if base > 0 else NAN
+
+
+_AT_POINTS: dict[str, Callable[..., arb]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "neg": operator.neg,
+    "^": _power,
+    **{name: function.value for name, function in FUNCTIONS.items()},
+}
+
+
+def evaluate(expr: Expr, point: Mapping[Expr, arb]) -> arb:
+    """A ball around the value at one point; NaN where it may be undefined."""
+    values = dict(point)
+    for term in evaluation_order(expr):
+        if term not in values:
+            values[term] = (
+                ball(term) if term.op == "number" else _AT_POINTS[term.op](*map(values.get, term.args))
+            )
+    return values[expr]
+
+
+@remembered
+def evaluation_order(expr: Expr) -> list[Expr]:
+    return subterms([expr])
+
+
+@remembered
+def constant_value(expr: Expr) -> arb:
+    if expr.op == "number":
+        return ball(expr)
+    return _AT_POINTS[expr.op](*map(constant_value, expr.args))
+
+
+class Points:
+    """Values of variables at `count` points, with the values of all terms evaluated there so far."""
+
+    def __init__(self, columns: Mapping[Expr, list[arb]], count: int) -> None:
+        self.columns, self.count = dict(columns), count
+
+    def values(self, expr: Expr) -> list[arb]:
+        column = self.columns.get(expr)
+        if column is None:
+            if expr.depth > LONG_TERM:
+                column = self._long_values(expr)
+            elif not expr.variables:
+                column = [constant_value(expr)] * self.count
+            elif expr.op == "^" and expr.args[1].value == 2:
+                column = [value * value for value in self.values(expr.args[0])]
+            else:
+                column = list(map(_AT_POINTS[expr.op], *map(self.values, expr.args)))
+            self.columns[expr] = column
+        return column
+
+    def _long_values(self, expr: Expr) -> list[arb]:
+        """Without recursion, and without keeping the values of every partial sum."""
+        passing: dict[Expr, list[arb]] = {}
+        for term in subterms([expr], lambda term: term.depth > LONG_TERM and term not in self.columns):
+            if term.depth > LONG_TERM and term not in self.columns:
+                args = (passing[arg] if arg in passing else self.values(arg) for arg in term.args)
+                passing[term] = list(map(_AT_POINTS[term.op], *args))
+        return passing[expr]
+
+    def at(self, expr: Expr, row: int) -> arb:
+        return self.values(expr)[row] if expr.variables else constant_value(expr)
+
+
+def is_negligible(value: arb) -> bool:
+    return bool(value.contains(NIL) and value.rad() < NEGLIGIBLE)
+
+
+def estimated_range(expr: Expr, box: Box) -> Interval:
+    """Like the kernel's enclosure, but taking for granted that the term is defined, as on an open box."""
+
+    def lenient(term: Expr, args: list[Interval]) -> Interval:
+        if term.op in ("number", "variable"):
+            return box.get(term, WHOLE) if term.variables else outward(ball(term), ball(term))
+        last = args[-1] if args else WHOLE
+        if term.op == "sqrt" and last.high >= 0:
+            return OPERATIONS["sqrt"](Interval(max(last.low, NIL), last.high))
+        if term.op == "ln" and last.low <= 0 < last.high:
+            return Interval(-INFINITY, OPERATIONS["ln"](Interval(min(last.high, arb(1)), last.high)).high)
+        if term.op == "/" and last.low.is_zero() != last.high.is_zero():
+            inverse = last
+            if last.low.is_finite() and last.high.is_finite():
+                inverse = outward(1 / last.high, NAN) if last.low.is_zero() else outward(NAN, 1 / last.low)
+            return OPERATIONS["*"](args[0], inverse)
+        return OPERATIONS[term.op](*args)
+
+    return fold(expr, lenient)
+
+
+def is_moderate(value: arb) -> bool:
+    middle = abs(value.mid())
+    return bool(value.is_finite() and middle < HUGE and (middle.is_zero() or middle * HUGE > 1))
+
+
+def as_fraction(value: arb) -> Fraction:
+    """The midpoint of a moderate ball."""
+    mantissa, exponent = value.mid().man_exp()
+    return Fraction(int(mantissa)) * Fraction(2) ** int(exponent)
+
+
+def estimate(constant: Expr) -> Fraction | None:
+    """A fraction so near the constant that both have the same floor, if the constant is no integer."""
+    value = constant_value(constant)
+    if not is_moderate(value):
+        return None
+    with ctx.workprec(PRECISION + 2 * int(abs(as_fraction(value))).bit_length()):
+        return as_fraction(evaluate(constant, {}))
+
+
+def recognised(
+    value: arb, tolerance: Fraction = Fraction(1, 10**40), denominator: int = 10**6
+) -> Fraction | None:
+    """A simple fraction that `value` appears to equal."""
+    if not is_moderate(value):
+        return Fraction(0) if abs(value) < NEGLIGIBLE else None
+    exact = as_fraction(value)
+    simple = exact.limit_denominator(denominator)
+    return simple if abs(simple - exact) <= tolerance else None
+
+
+def rounded(value: Fraction, digits: int, up: bool) -> Fraction:
+    """`value` rounded up or down to about `digits` significant digits."""
+    if value == 0:
+        return value
+    unit = Fraction(10) ** (len(str(fmpz(abs(value.numerator)))) - len(str(fmpz(value.denominator))) - digits)
+    return (ceil if up else floor)(value / unit) * unit
+
+
+def simplest_between(low: Fraction, high: Fraction) -> Fraction:
+    """The decimal with the fewest digits in [low, high]."""
+    if low <= 0 <= high:
+        return Fraction(0)
+    middle = (low + high) / 2
+    for digits in range(-1, 200):
+        for candidate in (rounded(middle, digits, False), rounded(middle, digits, True)):
+            if low <= candidate <= high:
+                return candidate
+    return middle
+
+
+def finite_extremes(values: Iterable[arb]) -> tuple[arb, arb] | None:
+    """The least and the greatest of those values that are known to a few digits."""
+    known = [
+        value.mid()
+        for value in values
+        if value.is_finite() and (value.rel_accuracy_bits() > 20 or is_negligible(value))
+    ]
+    return (min(known), max(known)) if known else None
+
+
+def constant_between(first: arb, second: arb) -> Expr:
+    """A constant that reads well, from one of two different values to the other."""
+    low, high = sorted((first.mid(), second.mid()))
+    if is_moderate(low) and is_moderate(high):
+        return number(simplest_between(as_fraction(low), as_fraction(high)))
+    if low < 0 < high:
+        return number(0)
+    near = min(low, high, key=lambda value: abs(abs(value).log()).mid() if not value.is_zero() else INFINITY)
+    if is_moderate(near):
+        return number(rounded(as_fraction(near), 1, near is low))
+    size = number(2) ** number(int(abs(near).log_base(2).mid().floor().unique_fmpz()))
+    return size if near > 0 else -size

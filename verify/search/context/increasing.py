@@ -1,0 +1,44 @@
+"""Applies an increasing function to both sides of an inequality."""
+
+from verify.language.expression import node
+from verify.search.base.theorems import Theorem, added, below, combine, from_table, rewritten
+from verify.search.context.context import Context
+
+
+def _name(function: str, order: Theorem) -> str:
+    return f"{function}-increasing" if order.strict else f"{function}-monotone"
+
+
+def exp_of(order: Theorem) -> Theorem:
+    return from_table(_name("exp", order), [order.fact.left, order.fact.right], order)
+
+
+def ln_of(order: Theorem, positive: Theorem) -> Theorem:
+    return from_table(_name("ln", order), [order.fact.left, order.fact.right], positive, order)
+
+
+def square_of(order: Theorem, nonnegative: Theorem) -> Theorem:
+    a, _, b = order.fact
+    return combine(below(a**2, b**2, order.strict), (b - a) * (b - a + 2 * a), order, nonnegative)
+
+
+def unsquared(squares: Theorem, nonnegative: Theorem) -> Theorem:
+    """a <= b from a^2 <= b^2 and 0 <= b."""
+    a, b = squares.fact.left.args[0], squares.fact.right.args[0]
+    return from_table(_name("square", squares), [a, b], nonnegative, squares)
+
+
+def sqrt_of(order: Theorem, nonnegative: Theorem) -> Theorem:
+    a, _, b = order.fact
+    above = added(below(0, b), nonnegative, order)
+    equations = from_table("sqrt-squared", [a], nonnegative), from_table("sqrt-squared", [b], above)
+    squares = rewritten(below(node("sqrt", a) ** 2, node("sqrt", b) ** 2, order.strict), order, *equations)
+    return unsquared(squares, from_table("sqrt-nonnegative", [b]))
+
+
+def applied(context: Context, function: str, order: Theorem) -> Theorem | None:
+    """f(a) <= f(b) from a <= b, for exp, ln, sqrt or "square", if a is evidently in f's domain."""
+    if function == "exp":
+        return exp_of(order)
+    domain = context.workspace.side_condition(context, below(0, order.fact.left, function == "ln"))
+    return domain and {"ln": ln_of, "sqrt": sqrt_of, "square": square_of}[function](order, domain)

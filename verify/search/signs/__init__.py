@@ -1,0 +1,1 @@
+"""Signs and bounds that are found outright, without search. It may import `normal` and below."""
