@@ -1,11 +1,14 @@
-"""Algorithms 1 to 3. They hold loss functions, never losses: all that they learn comes from the oracle."""
+"""Algorithms 1 to 3, and a variant of the last.
+
+They hold loss functions, never losses: all that they learn comes from the oracle.
+"""
 
 from fractions import Fraction
 from random import Random
 
 import numpy as np
 
-from selection.constants import BETA_SHARE, PAPER, Constants
+from selection.constants import BETA_SHARE, NEAR_TWO, PAPER, Constants
 from selection.formulas import depth, recurses, shrinks, subset_count, xi
 from selection.oracle import Oracle
 from selection.queries import DerivedLosses, HalfDifference, LossFunctions, RandomSubsets, RestrictedLosses
@@ -51,13 +54,30 @@ def combined(
     beta = combined_beta(losses.size)
     y1 = recurgap(oracle, losses, rho / 3, beta, rng, constants)
     y2 = bintree(oracle, losses, rho / 3)
-    answer = oracle.ask(HalfDifference(losses, range(y1, y1 + 1), range(y2, y2 + 1)), rho / 3)
-    return y2 if answer > 0 else y1
+    return _better(oracle, losses, rho / 3, y1, y2)
+
+
+def three_runs(
+    oracle: Oracle, losses: LossFunctions, rho: Fraction, rng: Random, constants: Constants = NEAR_TWO
+) -> int:
+    """Not in the paper. RecurGap's first run has the smaller error, and its second the rarer failure."""
+    larger_beta, smaller_beta = three_runs_betas(losses.size)
+    y1 = recurgap(oracle, losses, rho / 5, larger_beta, rng, constants)
+    y2 = recurgap(oracle, losses, rho / 5, smaller_beta, rng, constants)
+    y3 = bintree(oracle, losses, rho / 5)
+    fallback = _better(oracle, losses, rho / 5, y2, y3)
+    return _better(oracle, losses, rho / 5, y1, fallback)
 
 
 def combined_beta(size: int) -> Fraction:
     """1/K. The paper leaves it undefined for one candidate, where any value will do."""
     return Fraction(1, max(depth(size), 1))
+
+
+def three_runs_betas(size: int) -> tuple[Fraction, Fraction]:
+    """1/(2000(1 + ceil(log K))) and 1/(2000(1 + K))."""
+    K = depth(size)
+    return Fraction(1, 2000 * (1 + depth(max(K, 1)))), Fraction(1, 2000 * (1 + K))
 
 
 def recurgap_rounds(size: int, beta: Fraction, constants: Constants = PAPER) -> int:
@@ -71,6 +91,15 @@ def recurgap_rounds(size: int, beta: Fraction, constants: Constants = PAPER) -> 
 
 def combined_rounds(size: int, constants: Constants = PAPER) -> int:
     return recurgap_rounds(size, combined_beta(size), constants) + depth(size) + 1
+
+
+def three_runs_rounds(size: int, constants: Constants = NEAR_TWO) -> int:
+    return sum(recurgap_rounds(size, beta, constants) for beta in three_runs_betas(size)) + depth(size) + 2
+
+
+def _better(oracle: Oracle, losses: LossFunctions, budget: Fraction, y1: int, y2: int) -> int:
+    answer = oracle.ask(HalfDifference(losses, range(y1, y1 + 1), range(y2, y2 + 1)), budget)
+    return y2 if answer > 0 else y1
 
 
 def _require_shrinking(constants: Constants) -> None:

@@ -45,7 +45,28 @@ class Constants:
             raise ValueError(f"share must be above 0 and below 1, not {share}")
 
 
+@dataclass(frozen=True, init=False)
+class NearTwoConstants(Constants):
+    """With these, ξ ends in offset + log(1/β), where the paper's ends in log(1000(K + 1)/β)."""
+
+    offset: Fraction
+
+    def __init__(
+        self,
+        scale: Number = 10**60,
+        exponent: Number = "2.1",
+        threshold: Number = 2**400,
+        subsets: Number = "1.03",
+        rarity: Number = "1.01",
+        share: Number = "0.95",
+        offset: Number = 100,
+    ) -> None:
+        super().__init__(scale, exponent, threshold, subsets, rarity, share)
+        vars(self).update(offset=positive(offset, "offset"))
+
+
 PAPER = Constants()
+NEAR_TWO = NearTwoConstants()  # three_runs has the exponent 2.2 with these
 
 # The part of β that goes to the recursion. The proof of Theorem 9 gives β/10 to each of two other events.
 BETA_SHARE = Fraction(4, 5)

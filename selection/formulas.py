@@ -11,7 +11,7 @@ from math import floor, isqrt
 from flint import arb, ctx
 
 from selection.balls import ball, midpoint
-from selection.constants import PAPER, Constants
+from selection.constants import PAPER, Constants, NearTwoConstants
 from selection.rational import Number, positive, root_below
 
 _PRECISION = 128
@@ -25,11 +25,18 @@ def depth(size: int) -> int:
 
 @lru_cache(maxsize=256, typed=True)
 def xi(K: Number, rho: Number, beta: Number, constants: Constants = PAPER) -> Fraction:
-    """ξ = scale/√ρ · (1 + log K)^exponent · log(1000(K + 1)/β), for real K ≥ 1."""
+    """ξ = scale/√ρ · (1 + log K)^exponent · log(1000(K + 1)/β), for real K ≥ 1.
+
+    NearTwoConstants replace the last factor by offset + log(1/β).
+    """
     with ctx.workprec(_PRECISION):
         k, r, b = _arguments(K, rho, beta)
         growth = (1 + k.log_base(2)) ** ball(constants.exponent)
-        return midpoint(ball(constants.scale) / r.sqrt() * growth * (1000 * (k + 1) / b).log_base(2))
+        if isinstance(constants, NearTwoConstants):
+            confidence = ball(constants.offset) - b.log_base(2)
+        else:
+            confidence = (1000 * (k + 1) / b).log_base(2)
+        return midpoint(ball(constants.scale) / r.sqrt() * growth * confidence)
 
 
 def gamma(K: int, rho: Number, beta: Number, constants: Constants = PAPER) -> Fraction:

@@ -5,12 +5,12 @@ from random import Random
 
 from selection import algorithms, baselines
 from selection.baselines import exponential
-from selection.constants import PAPER, Constants
+from selection.constants import NEAR_TWO, PAPER, Constants
 from selection.losses import Losses
 from selection.oracle import GaussianOracle
 from selection.queries import GivenLosses
 
-__all__ = ["bintree", "combined", "exponential", "query_all", "recurgap"]
+__all__ = ["bintree", "combined", "exponential", "query_all", "recurgap", "three_runs"]
 
 
 def bintree(losses: Losses, rho: Fraction, rng: Random) -> int:
@@ -31,6 +31,11 @@ def recurgap(
 def combined(losses: Losses, rho: Fraction, rng: Random, constants: Constants = PAPER) -> int:
     oracle = GaussianOracle(losses, rho, rng)
     return algorithms.combined(oracle, GivenLosses(len(losses)), rho, rng, constants)
+
+
+def three_runs(losses: Losses, rho: Fraction, rng: Random, constants: Constants = NEAR_TWO) -> int:
+    oracle = GaussianOracle(losses, rho, rng)
+    return algorithms.three_runs(oracle, GivenLosses(len(losses)), rho, rng, constants)
 
 
 def query_all(losses: Losses, rho: Fraction, rng: Random) -> int:
