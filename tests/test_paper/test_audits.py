@@ -13,7 +13,7 @@ from verify.gate.evidence import Plot, Table
 from verify.paper.audits import accuracy, renyi
 from verify.paper.audits.checks import GATE
 from verify.paper.audits.section import section
-from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP
+from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP, THREE_RUNS
 from verify.paper.audits.tracing import output_distribution
 
 
@@ -30,6 +30,17 @@ def test_traced_probabilities_add_up_to_one(subject):
     total = sum(output_distribution(subject, [4, 0, 2, 2, 1, 7], Fraction(1)).values())
     assert total.contains(1)
     assert total.rad() < 1e-12
+
+
+def test_three_runs_keeps_the_best_of_three():
+    """With two candidates every query tells them apart equally well, unless it compares one with itself."""
+    miss = stats.norm.sf(1)
+
+    def better(first, second):
+        return first * second + (first * (1 - second) + (1 - first) * second) * miss
+
+    chances = output_distribution(THREE_RUNS, [0, 2], Fraction(5, 2))
+    assert float(chances[1]) == pytest.approx(better(miss, better(miss, miss)))
 
 
 def test_the_divergence_of_two_candidates_matches_its_closed_form():
@@ -64,6 +75,7 @@ def test_the_section_is_well_formed():
         ("algorithms.py", "C2), rho / K)", "C2), rho)", ["renyi", "budget", "bintree-distribution"]),
         ("algorithms.py", "C2 if answer > 0 else C1", "C1 if answer > 0 else C2", ["lemma-4", "lemma-8"]),
         ("algorithms.py", "(1 - constants.share) * rho", "rho", ["budget"]),
+        ("algorithms.py", "rho / 5, y1, fallback", "5 * rho, y1, fallback", ["budget"]),
         ("formulas.py", "least - second)) / 2", "least - second))", ["sensitivity"]),
         ("oracle.py", "1 / (2 * budget), self", "1 / (4 * budget), self", ["renyi", "budget"]),
         ("oracle.py", "if budget > self.remaining", "if False", ["budget"]),

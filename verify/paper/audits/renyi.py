@@ -10,7 +10,7 @@ from flint import arb, ctx
 from selection.balls import ball
 from verify.gate.evidence import TestOutcome
 from verify.paper.audits.faults import FAULTS
-from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP, Subject
+from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP, THREE_RUNS, Subject
 from verify.paper.audits.tracing import PRECISION, Distribution, output_distribution
 
 ORDERS = (Fraction(17, 16), Fraction(2), Fraction(8), Fraction(32))
@@ -104,6 +104,7 @@ def audit() -> TestOutcome:
         BINTREE: survey(BINTREE, sizes=(2, 3, 4, 8), steps=6),
         RECURGAP: survey(RECURGAP, sizes=(5,), steps=0),
         COMBINED: survey(COMBINED, sizes=(2,), steps=1),
+        THREE_RUNS: survey(THREE_RUNS, sizes=(2,), steps=0),
     }
     for subject, findings in surveys.items():
         if violations := [finding for finding in findings if finding.ratio > 1]:
@@ -113,8 +114,8 @@ def audit() -> TestOutcome:
         return TestOutcome("inconclusive", f"This could not be told from the bound: {unsettled[0]}.")
     return TestOutcome(
         "passed",
-        f"No violation found in {len(findings)} exact divergences of BinTree, RecurGap and Combined, from a "
-        f"search on 2 to 8 candidates. The worst has {worst(findings)}.",
+        f"No violation found in {len(findings)} exact divergences of BinTree, RecurGap, Combined and "
+        f"Three runs, from a search on 2 to 8 candidates. The worst has {worst(findings)}.",
     )
 
 

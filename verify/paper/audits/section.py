@@ -8,7 +8,15 @@ from selection.comparison import compare
 from verify.gate.evidence import Plot, Section, Series, Table
 from verify.paper.audits import accuracy, distribution, equal_budget, renyi
 from verify.paper.audits.faults import FAULTS
-from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP, RECURSING, SUBJECTS, losses_of
+from verify.paper.audits.subjects import (
+    BINTREE,
+    COMBINED,
+    RECURGAP,
+    RECURSING,
+    SUBJECTS,
+    THREE_RUNS,
+    losses_of,
+)
 
 Blocks = tuple[str | Table | Plot, ...]
 
@@ -25,7 +33,7 @@ def section() -> Section:
         "cannot prove that there is none. With the paper's constants RecurGap is BinTree on every list that "
         "can be stored, so to make it recurse the audits of privacy and budget use threshold "
         f"{RECURSING.threshold}, subsets {float(RECURSING.subsets):g}, scale {float(RECURSING.scale):g} and "
-        f"exponent {RECURSING.exponent}."
+        f"exponent {RECURSING.exponent}. Three runs, which is not in the paper, does not recurse here."
     )
     blocks = (*_sampling(), *_privacy(), *_lemma_4(), *_lemma_8(), *_lemma_14(), *_baselines())
     return Section("audits", "Audits of the implementation", (introduction, *blocks))
@@ -44,7 +52,8 @@ def _sampling() -> Blocks:
 
 
 def _privacy() -> Blocks:
-    searches = [(BINTREE, size, 60) for size in (2, 3, 4, 8)] + [(RECURGAP, 5, 20), (COMBINED, 5, 3)]
+    searches = [(BINTREE, size, 60) for size in (2, 3, 4, 8)]
+    searches += [(RECURGAP, 5, 20), (COMBINED, 5, 3), (THREE_RUNS, 2, 10)]
     rows = []
     for subject, size, steps in searches + [(fault, 8, 20) for fault in FAULTS]:
         found = renyi.worst(renyi.survey(subject, (size,), steps))

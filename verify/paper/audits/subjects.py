@@ -37,12 +37,18 @@ COMBINED = Subject(
     lambda oracle, Y, rho, rng: algorithms.combined(oracle, Y, rho, rng, RECURSING),
     lambda size: algorithms.combined_rounds(size, RECURSING),
 )
+# Its β are so small that it recurses only above 2^13 candidates, whatever the constants.
+THREE_RUNS = Subject(
+    "Three runs",
+    lambda oracle, Y, rho, rng: algorithms.three_runs(oracle, Y, rho, rng),
+    algorithms.three_runs_rounds,
+)
 QUERY_ALL = Subject(
     "Query every candidate",
     lambda oracle, Y, rho, rng: baselines.query_all(oracle, Y, rho),
     lambda size: size,
 )
-SUBJECTS = (BINTREE, RECURGAP, COMBINED, QUERY_ALL)
+SUBJECTS = (BINTREE, RECURGAP, COMBINED, THREE_RUNS, QUERY_ALL)
 
 
 @dataclass(frozen=True)

@@ -267,7 +267,9 @@ Ltac replay_levels levels := repeat replay_step; lazymatch levels with
 
 Ltac replay levels :=
   unfold repeats;
-  lazymatch goal with |- context [given ?listed ?other] => pose proof (given_close listed other) end;
+  lazymatch goal with
+  | |- context [given ?listed ?other] => set (table := listed); pose proof (given_close table other)
+  end;
   replay_levels levels.
 
 Ltac compare_constants := repeat split; check (first [linear | enclosed]) else "a constant".
