@@ -215,7 +215,8 @@ Ltac computed := vm_compute; reflexivity.
 Ltac open_constants :=
   cbv beta iota delta [paper near_two xi threshold subsets share paper_xi changed_xi log2 tolerance Q2R Qnum Qden].
 Ltac linear := open_constants; lra.
-Ltac enclosed := open_constants; unfold Rpower; cbn [length map INR]; try split; interval.
+(* With a precision, Interval avoids machine floats, for which Interval 4.11 needs further axioms on arrays. *)
+Ltac enclosed := open_constants; unfold Rpower; cbn [length map INR]; repeat split; interval with (i_prec 50).
 Tactic Notation "check" tactic3(proof) "else" string(difference) :=
   first [solve [proof] | fail 1000 "Python and the model differ in" difference].
 
@@ -277,5 +278,5 @@ Ltac compare_constants := repeat split; check (first [linear | enclosed]) else "
 (* For a goal that U (v √r) is close to some numbers. *)
 Ltac integrate :=
   open_constants; unfold U;
-  lazymatch goal with |- context [?area / sqrt PI] => integral_intro area with (i_width (-36)) end;
-  check (repeat split; interval) else "the chance of a yes".
+  lazymatch goal with |- context [?area / sqrt PI] => integral_intro area with (i_prec 50, i_width (-30)) end;
+  check enclosed else "the chance of a yes".
