@@ -5,8 +5,8 @@ The names below are the public interface. They load on first use, so that the co
 
 from typing import TYPE_CHECKING, Any
 
-from selection.arguments.errors import PrivacyWarning
 from selection.constants import Constants
+from selection.errors import PrivacyWarning
 
 if TYPE_CHECKING:
     from selection.api import (

@@ -10,11 +10,11 @@ from selection import distributions, mechanisms
 from selection.arguments.budget import budget_from
 from selection.arguments.budget import rho_for as rho_for
 from selection.arguments.cautions import cautious
-from selection.arguments.errors import InputTypeError
 from selection.arguments.public_list import count as count
 from selection.arguments.public_list import over_list
 from selection.candidates import candidates_from, is_series
 from selection.constants import PAPER, Constants
+from selection.errors import InputTypeError
 from selection.losses import Losses
 from selection.noise import randomness
 from selection.rational import Number, positive

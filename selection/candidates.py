@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from selection.arguments.errors import InputTypeError
+from selection.errors import InputTypeError
 from selection.labels import label_order
 from selection.losses import Losses, block_extremes, exact_value
 from selection.rational import Number, positive

@@ -10,8 +10,8 @@ from functools import lru_cache
 
 from flint import arb, ctx
 
-from selection.arguments.errors import InputTypeError
 from selection.balls import ball, midpoint
+from selection.errors import InputTypeError
 from selection.rational import Number, positive
 
 _PRECISION = 256

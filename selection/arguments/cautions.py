@@ -7,8 +7,8 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any, ParamSpec, TypeVar
 
-from selection.arguments.errors import PrivacyWarning
 from selection.candidates import is_series
+from selection.errors import PrivacyWarning
 
 Parameters = ParamSpec("Parameters")
 Result = TypeVar("Result")

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
-from selection.arguments.errors import InputTypeError
 from selection.candidates import is_series
+from selection.errors import InputTypeError
 from selection.labels import label_order
 
 

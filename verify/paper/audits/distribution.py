@@ -19,7 +19,7 @@ _TOLERANCE = 1e-12
 
 def sampled_runs(runs: int) -> tuple[list[float], Fit]:
     probabilities = selection.bintree_distribution(SAMPLED_LOSSES, SAMPLED_RHO).tolist()
-    outputs = (selection.bintree(SAMPLED_LOSSES, SAMPLED_RHO, seed) for seed in range(runs))
+    outputs = (selection.bintree(SAMPLED_LOSSES, SAMPLED_RHO, seed=seed) for seed in range(runs))
     return probabilities, fit(outputs, probabilities)
 
 

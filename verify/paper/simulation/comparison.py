@@ -37,11 +37,13 @@ def literal_errors(setting: Setting, algorithm: str, runs: int, seed: int) -> li
     for _ in range(runs):
         rng.shuffle(losses)
         if algorithm == "bintree":
-            chosen = selection.bintree(losses, rho, rng.getrandbits(64))
+            chosen = selection.bintree(losses, rho, seed=rng.getrandbits(64))
         elif algorithm == "recurgap":
-            chosen = selection.recurgap(losses, rho, setting.beta, rng.getrandbits(64), constants=constants)
+            chosen = selection.recurgap(
+                losses, rho, setting.beta, seed=rng.getrandbits(64), constants=constants
+            )
         else:
-            chosen = selection.combined(losses, rho, rng.getrandbits(64), constants=constants)
+            chosen = selection.combined(losses, rho, seed=rng.getrandbits(64), constants=constants)
         errors.append(losses[chosen])
     return errors
 
