@@ -40,10 +40,10 @@ def test_json_and_text(coq, run):
     result = run("--json")
     assert result.exit_code == 0
     claims = {each["id"]: each for each in json.loads(result.stdout)["claims"]}
-    assert [each["coq"] for each in claims.values()] == ["checked", "unsupported", "checked"]
-    assert "erfc" in claims["tail"]["coq_reason"]
+    assert [each["coq"] for each in claims.values()] == ["checked"] * 3
+    assert "erfc x > 0" in claims["tail"]["coq_theorem"]
     assert "ln (1 + x) <= x" in claims["tangent"]["coq_theorem"]
-    assert "Coq: 2 checked, 0 failed, 1 unsupported." in run().stdout
+    assert "Coq: 3 checked, 0 failed, 0 unsupported." in run().stdout
 
 
 def test_the_folder_compiles_on_its_own(coq, run, tmp_path):

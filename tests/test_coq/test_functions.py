@@ -20,7 +20,7 @@ def test_it_is_partial_where_the_kernel_says_so(op):
     assert FUNCTIONS[op].is_partial == bool(list(definedness([term])))
 
 
-@pytest.mark.parametrize("op", [op for op in ARITY if op != "erfc"])
+@pytest.mark.parametrize("op", ARITY)
 def test_the_library_has_its_constructor(op):
     """Coq itself then insists on a value and an entry for it."""
     kind = ("constant", "unary", "binary")[ARITY[op]]

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import mpmath
 import pytest
 
 from verify.coq.check import check_with_coq
@@ -91,6 +92,29 @@ def falling():
     return steps
 
 
+def tail_falls():
+    steps, function = Steps(), parse_expression("erfc(x)")
+    slope = derivative(function, variable("x"))
+    bell = steps.add("table", "0 < exp(-x^2)", terms=["-x^2"], name="exp-positive")
+    root = steps.add("enclose", "0 < sqrt(pi)", numbers=(64, 0, 0))
+    sign = steps.add("combine", Fact(slope, "<", ZERO), [bell, root], terms=[-slope])
+    steps.add("monotone", "erfc(b) < erfc(a)", ["a < b"], [sign], [function, "x", "a", "b"])
+    return steps
+
+
+def near_erfc(x, digits, side=1):
+    """mpmath's value, raised in its last digit, lies above erfc; `side` -1 lowers it."""
+    with mpmath.workdps(digits + 20):
+        bound = mpmath.erfc(mpmath.mpf(x)) * mpmath.exp(max(0, mpmath.mpf(x)) ** 2)
+        bound = mpmath.nstr(bound * (1 + side * mpmath.mpf(10) ** -digits), digits + 5)
+    return f"erfc({x}) * exp(max(0, {x})^2)", bound
+
+
+def erfc_between(x, digits):
+    (term, low), (_, high) = near_erfc(x, digits, -1), near_erfc(x, digits)
+    return enclose(f"min({term} - {low}, {high} - {term}) > 0", bits=4 * digits + 64)
+
+
 def limit(bound="0 < y"):
     steps = Steps()
     eventually = steps.add("combine", "0 <= g + 2/y", ["0 <= g", "0 < y", bound], terms=["g + 2/y"])
@@ -115,7 +139,7 @@ TELESCOPE = " + ".join(f"1/((x + {k})*(x + {k + 1}))" for k in range(1, 30))
 TAYLOR = "1 + x + x^2/2 + x^3/6 + x^4/24 + x^5/120"
 
 VALID = {
-    **{f"table-{name}": table(name) for name in TABLE if "erfc" not in name},
+    **{f"table-{name}": table(name) for name in TABLE},
     "absurd": one("absurd", "1 < x", FALSE),
     "combine": combine("2*x*y <= x^2 + y^2", "(x - y)^2"),
     "quotients": combine("x/(1 + x) + x^-1 == (x^2 + x + 1)/(x^2 + x)", "0", "0 < x"),
@@ -146,6 +170,19 @@ VALID = {
     "many-bits": enclose("ln(1 + 2^-1000) < 2^-1000", bits=4096),
     "tiny": enclose("ln(2^(-100000)) + 2^(-100000) < -69314"),
     "huge": enclose("2^(2^200) + 1 > exp(2^199)", bits=256),
+    **{f"erfc-at-{x}": erfc_between(x, 60) for x in ("-7", "-0.5", "1e-30", "3", "6.5", "30", "1000")},
+    "erfc-many-bits": erfc_between("2", 300),
+    "erfc-unbounded": enclose("erfc(x) + 2 - erfc(-x) < 10^-392", "30 <= x"),
+    "erfc-thin-margin": enclose(
+        "erfc(x) - 1 + 2/sqrt(pi)*(x - x^3/3 + x^5/10) < 2^-32", "-1/16 <= x", "x <= 1/16", degree=8, depth=8
+    ),
+    "erfc-thin-tail": enclose(
+        "erfc(x)*exp(x^2)*x*sqrt(pi) > 1 - 1/(2*x^2)", "8 <= x", "x <= 9", degree=8, depth=10
+    ),
+    "erfc-two-variables": enclose(
+        "erfc(x + y) < erfc(x)*erfc(y)", "1/2 <= x", "x <= 1", "1/2 <= y", "y <= 1", degree=3, depth=12
+    ),
+    "erfc-falls": tail_falls(),
     "far-tail": enclose("exp(-2^100000) + 2^-2000 < 2^-1999"),
 }
 
@@ -159,6 +196,7 @@ INVALID = {
     "rewrite": one("rewrite", "exp(y) < 2", "exp(x) <= 2", "x == y"),
     "whole": whole("2^n"),
     "enclose": enclose("x^2 > 0", "-1 <= x", "x <= 1", degree=3, depth=4),
+    "erfc": enclose(" < ".join(near_erfc("3", 20, -1)), bits=128),
     "instantiate": instantiate("x < x + y"),
     "monotone": rising("-1"),
     "limit": limit("y <= 5"),

@@ -155,14 +155,12 @@ def test_ids_get_distinct_names():
     assert list(names.values()) == ["a_b", "a_b_2", "a_b_3", "a_b_2_2", "claim", "claim_2"]
 
 
-def test_what_cannot_be_exported_says_why(decided):
+def test_what_cannot_be_exported_says_why():
     results = [
-        decided("tail", "erfc(x) > 0"),
         Result(Claim("open", parse_statement("x < 1")), "undecided"),
         Result(Row("prose"), "cited"),
     ]
     claims = check_with_coq(results, run=False).claims
     assert {each.status for each in claims.values()} == {"unsupported"}
-    assert "erfc" in claims["tail"].reason
     assert "undecided" in claims["open"].reason
     assert "not an arithmetic claim" in claims["prose"].reason

@@ -6,14 +6,13 @@ from importlib import resources
 from itertools import pairwise
 from pathlib import PurePath
 
-from verify.coq.encoding import certificate_terms, certificate_text
+from verify.coq.encoding import certificate_text
 from verify.coq.names import comment, distinct_names
 from verify.coq.outline import outline
 from verify.coq.theorem import SharedDefinitions, TheoremText
 from verify.gate.results import Result
 from verify.kernel.check import Certificate
 from verify.language.claim import Claim
-from verify.language.expression import subterms
 
 ROOT = "Verify"
 THEOREMS = "Theorems.v"
@@ -23,7 +22,11 @@ MARK = f"{SIGNATURE}, format 1."
 # Each file may need those before it.
 LIBRARY = (
     "Meaning",
+    "Gauss",
     "Terms",
+    "Entry",
+    "Elementary",
+    "Erfc",
     "Table",
     "Signs",
     "Algebra",
@@ -64,10 +67,6 @@ def why_unsupported(result: Result) -> str:
         return "it is not an arithmetic claim"
     if result.certificate is None or result.certificate.verdict != result.verdict:
         return f"it is {result.verdict}, so there is no proof to check"
-    statement = result.claim.statement
-    written = [*statement.terms(), *(definition.body for definition in statement.definitions())]
-    if any(term.op == "erfc" for term in subterms(written) + certificate_terms(result.certificate)):
-        return "it needs erfc, which Coq's libraries lack"
     return ""
 
 

@@ -6,6 +6,8 @@ From Verify.Library Require Import Meaning Terms Signs.
 Import ListNotations.
 Local Open Scope R_scope.
 
+(** * Polynomials *)
+
 Definition poly := Pol bigQ.
 Definition unit : poly := Pc BigQ.one.
 Definition plus := Padd BigQ.zero BigQ.add_norm BigQ.eq_bool.
@@ -38,6 +40,8 @@ Lemma unknown_ok l i : value l (unknown i) = BinList.nth 0 i l.
 Proof. symmetry. apply (of_ring (@mkX_ok)). Qed.
 Lemma equal_ok l P Q : equal P Q = true -> value l P = value l Q.
 Proof. intro H. exact (Peq_ok equality extensional coefficients _ _ H l). Qed.
+
+(** * Quotients *)
 
 (* A numerator over a list of factors. Without a gcd, equal factors are what keeps sums small. *)
 Definition quotient : Type := poly * list poly.

@@ -2,9 +2,11 @@
 
 From Coq Require Import Reals List Lra Qreals Uint63 FunctionalExtensionality.
 From Bignums Require Import BigQ.
-From Verify.Library Require Import Meaning Terms Signs Calculus Rules.
+From Verify.Library Require Import Meaning Terms Signs Rules.
 Import ListNotations.
 Local Open Scope R_scope.
+
+(** * Claims and their meaning *)
 
 (* These types follow the printed theorem node for node, so `is_true_claim` unfolds to its very statement. *)
 Inductive term :=
@@ -48,6 +50,8 @@ Definition is_true_claim c := forall values, implies values (given c) (show c).
 
 (* Comparing a theorem with its claim should unfold these, and not the real functions. *)
 Strategy expand [value_at value means implies related apply0 apply1 apply2 given show].
+
+(** * From claims to the kernel's facts *)
 
 Fixpoint expr_of t := match t with
   | Literal n => Num (of_Z n)
@@ -94,7 +98,8 @@ Proof.
   left. apply (forces_ok _ _ _ _ H). now rewrite Rminus_0_r.
 Qed.
 
-(* Values by position, in a binary tree. *)
+(** * Values by position, in a binary tree *)
+
 Section Store.
 Context {A : Type} (default : A).
 Inductive store := Empty | Node (here : A) (odd even : store).
@@ -119,6 +124,8 @@ Proof. intro. induction s; simpl; intros; [| destruct is_zero, is_even]; intuiti
 Lemma append_ok (P : A -> Prop) s a : P a -> everywhere P s -> forall i, everywhere P (append s i a).
 Proof. intro. induction s; simpl; intros; [| destruct is_even; simpl]; intuition. Qed.
 End Store.
+
+(** * Running a certificate *)
 
 (* A term of a certificate: a number, a variable, or an operation on earlier terms. *)
 Inductive row :=
@@ -173,6 +180,8 @@ Proof.
   intros [= <-] Given g (s & <- & [(i & <- & _)%in_map_iff Met]%filter_In)%in_map_iff. apply (get_ok _ _ _ trivial_ok S).
   intros h [A | A]%(all_ok _ _ Met)%orb_prop; eauto using among_ok, is_evident_ok.
 Qed.
+
+(** * Verdicts *)
 
 Lemma implies_ok values hypotheses f :
   implies values hypotheses f <-> (hold (value_at values) (flat_map facts_of hypotheses) -> means values f).

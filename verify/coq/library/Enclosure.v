@@ -5,12 +5,13 @@ From Coq Require Import QArith Reals List Lra Lia.
 From Bignums Require Import BigQ.
 From Interval Require Import Xreal Basic Interval.
 From Interval Require Float_full Primitive_ops Taylor_model.
-From Verify.Library Require Import Meaning Terms Calculus.
+From Verify.Library Require Import Meaning Terms Entry Table Calculus.
 From Verify.Library Require Floats.
 Import ListNotations.
 Local Open Scope R_scope.
 
-(* Evaluates a term in any arithmetic, and each function in it only once. *)
+(** * Evaluating a term in any arithmetic, and each function in it only once *)
+
 Section Evaluation.
 Context {T : Type} (leaf : expr -> T) (op1 : unary -> T -> T) (op2 : binary -> expr -> T -> T -> T).
 
@@ -69,6 +70,8 @@ Definition is_order r := match r with Less | AtMost => true | _ => false end.
 Lemma is_order_ok p f : is_order (rel f) = true -> holds p f -> eval p (lhs f) <= eval p (rhs f).
 Proof. unfold holds. destruct (rel f); try easy. simpl. lra. Qed.
 
+(** * Partial operations *)
+
 (* Interval's operations give Xnan where ours are merely total. *)
 Definition weakly v x := v = Xnan \/ v = Xreal x.
 
@@ -88,6 +91,8 @@ Qed.
 Module Bisection (I : IntervalOps).
 Module Model := Taylor_model.TM I.
 
+(** * Intervals and boxes *)
+
 Definition inside i x := contains (I.convert i) (Xreal x).
 Definition box := nat -> I.type.
 Definition within (b : box) p := forall x, inside (b x) (p x).
@@ -105,7 +110,7 @@ Proof. unfold is_positive. generalize (I.sign_strict_correct i). destruct I.sign
 
 Section Precision.
 (* `guess` proposes an integer near an interval. `reach` bounds the arguments of exp that are worth computing with. *)
-Variables (bits : I.precision) (degree : nat) (guess : I.type -> Z) (reach : I.type).
+Variables (bits : I.precision) (bit_count : Z) (degree : nat) (guess : I.type -> Z) (reach : I.type).
 
 Definition number q := match BigQ.to_Q q with
   | Qmake n 1 => I.fromZ bits n
@@ -141,16 +146,84 @@ Definition tamed i :=
 Lemma tamed_ok i v : contains (I.convert i) v -> contains (I.convert (tamed i)) v.
 Proof. unfold tamed. destruct I.subset eqn:S; [intro; eapply I.subset_correct; eassumption | easy]. Qed.
 
+Local Ltac by_interval X Y := eapply inside_weakly; [
+  repeat first [ apply I.neg_correct | apply I.sqrt_correct | apply I.exp_correct | apply I.ln_correct
+    | apply I.sin_correct | apply I.cos_correct | apply I.atan_correct
+    | apply I.abs_correct | apply I.nearbyint_correct | apply I.add_correct | apply I.sub_correct | apply I.mul_correct
+    | apply I.div_correct | apply I.power_int_correct | apply I.fromZ_correct | apply tamed_ok | exact X | exact Y ] |].
+
+(** * The intervals that entries compute with *)
+
+(* The whole line, in place of Interval's "not an interval". *)
+Definition total i := I.meet I.whole i.
+
+Lemma total_ok i x : inside i x -> inside (total i) x.
+Proof. apply I.meet_correct, I.whole_correct. Qed.
+
+Definition primitive_range f i := total match f with
+  | Opposite => I.neg i | Absolute => I.abs i | Root => I.sqrt bits i
+  | Exponential => I.exp bits (tamed i) | Logarithm => I.ln bits i
+  | Sine => I.sin bits i | Cosine => I.cos bits i | Arctangent => I.atan bits i
+  | RoundedUp => I.nearbyint rnd_UP i | RoundedDown => I.nearbyint rnd_DN i
+  end.
+
+Lemma primitive_range_ok f i x : inside i x -> inside (primitive_range f i) (primitive_value f x).
+Proof. intro X. apply total_ok. destruct f; by_interval X X; partially. Qed.
+
+Lemma quotient_ok i j x y : inside i x -> inside j y -> inside (total (I.div bits i j)) (x / y).
+Proof. intros X Y. apply total_ok. by_interval X Y. partially. Qed.
+
+Definition lowest i := if I.lower_bounded i then I.singleton (I.lower i) else i.
+Definition highest i := if I.upper_bounded i then I.singleton (I.upper i) else i.
+
+Lemma lowest_ok i x : inside i x -> exists y, y <= x /\ inside (lowest i) y.
+Proof.
+  intro X. unfold lowest. destruct I.lower_bounded eqn:Bounded; [| exists x; split; [lra | easy]].
+  apply I.lower_bounded_correct in Bounded as [Real Ends]. eexists. split; [| apply I.singleton_correct].
+  assert (Ordered := X). unfold inside in Ordered. rewrite Ends, Real in Ordered by now exists x. apply Ordered.
+Qed.
+
+Lemma highest_ok i x : inside i x -> exists y, x <= y /\ inside (highest i) y.
+Proof.
+  intro X. unfold highest. destruct I.upper_bounded eqn:Bounded; [| exists x; split; [lra | easy]].
+  apply I.upper_bounded_correct in Bounded as [Real Ends]. eexists. split; [| apply I.singleton_correct].
+  assert (Ordered := X). unfold inside in Ordered. rewrite Ends, Real in Ordered by now exists x. apply Ordered.
+Qed.
+
+Lemma midpoint_ok i x : inside i x -> exists y, inside i y /\ inside (I.singleton (I.midpoint i)) y.
+Proof.
+  intro X. destruct (I.midpoint_correct i) as [Real Within]; [now exists x |]. rewrite Real in Within.
+  eexists. split; [exact Within | apply I.singleton_correct].
+Qed.
+
+Definition arithmetic : intervals := {|
+  encloses := inside; precision := bit_count; nearby_integer := guess;
+  anything := I.whole; anything_ok := I.whole_correct;
+  integer := I.fromZ bits; integer_ok := I.fromZ_correct bits;
+  pi _ := I.pi bits; pi_ok := I.pi_correct bits;
+  builtin := primitive_range; builtin_ok := primitive_range_ok;
+  add := I.add bits; add_ok i j x y := I.add_correct bits i j (Xreal x) (Xreal y);
+  sub := I.sub bits; sub_ok i j x y := I.sub_correct bits i j (Xreal x) (Xreal y);
+  mul := I.mul bits; mul_ok i j x y := I.mul_correct bits i j (Xreal x) (Xreal y);
+  div i j := total (I.div bits i j); div_ok := quotient_ok;
+  meet := I.meet; meet_ok i j x := I.meet_correct i j (Xreal x);
+  join := I.join; join_ok i j x := I.join_correct i j (Xreal x);
+  below := I.lower_extent; below_ok := I.lower_extent_correct;
+  above := I.upper_extent; above_ok := I.upper_extent_correct;
+  low_end := lowest; low_end_ok := lowest_ok;
+  high_end := highest; high_end_ok := highest_ok;
+  middle i := I.singleton (I.midpoint i); middle_ok := midpoint_ok;
+  surely_positive := is_positive; surely_positive_ok := is_positive_ok;
+  between_ok i x y z Low High := contains_connected _ x z Low High y
+|}.
+
+(** * The range of a term on a box *)
+
 Definition range0 (b : box) e := match e with
   | Num q => number q | Var x => b x | Op0 E => I.exp bits (I.fromZ bits 1) | Op0 Pi => I.pi bits | _ => I.whole
   end.
 
-Definition range1 f i := I.meet I.whole match f with
-  | Neg => I.neg i | Sqrt => I.sqrt bits i | Exp => I.exp bits (tamed i) | Ln => I.ln bits i
-  | Log2 => I.div bits (I.ln bits i) (I.ln bits (I.fromZ bits 2))
-  | Log10 => I.div bits (I.ln bits i) (I.ln bits (I.fromZ bits 10))
-  | Abs => I.abs i | Ceil => I.nearbyint rnd_UP i | Floor => I.nearbyint rnd_DN i
-  end.
+Definition range1 f : I.type -> I.type := enclosure_of (entry_of f) arithmetic.
 
 (* Even a divisor that may be 0 leaves 0 / y at 0. *)
 Definition reciprocal j := I.meet I.whole (I.div bits (I.fromZ bits 1) j).
@@ -167,8 +240,7 @@ Definition range2 f i j := I.meet I.whole match f with
       | Some n => I.power_int bits i n
       | None => I.exp bits (tamed (I.mul bits j (I.ln bits i)))
       end
-  | Min => I.meet (I.join i j) (I.meet (I.lower_extent i) (I.lower_extent j))
-  | Max => I.meet (I.join i j) (I.meet (I.upper_extent i) (I.upper_extent j))
+  | Min => @min_on arithmetic i j | Max => @max_on arithmetic i j
   end.
 
 Lemma range0_ok b p e : within b p -> inside (range0 b e) (eval p e).
@@ -177,13 +249,8 @@ Proof.
   apply (I.exp_correct _ _ (Xreal 1)), I.fromZ_correct.
 Qed.
 
-Local Ltac by_interval X Y := eapply inside_weakly; [
-  repeat first [ apply I.neg_correct | apply I.sqrt_correct | apply I.exp_correct | apply I.ln_correct
-    | apply I.abs_correct | apply I.nearbyint_correct | apply I.add_correct | apply I.sub_correct | apply I.mul_correct
-    | apply I.div_correct | apply I.power_int_correct | apply I.fromZ_correct | apply tamed_ok | exact X | exact Y ] |].
-
 Lemma range1_ok f i x : inside i x -> inside (range1 f i) (apply1 f x).
-Proof. intro X. apply I.meet_correct; [apply I.whole_correct |]. destruct f; by_interval X X; partially; partially. Qed.
+Proof. exact (enclose_ok _ _ (enclosure_of (entry_of f) arithmetic) i x). Qed.
 
 Lemma range2_ok f i j x y : inside i x -> inside j y -> inside (range2 f i j) (apply2 f x y).
 Proof.
@@ -192,10 +259,8 @@ Proof.
   - exact (I.mul_correct bits _ _ _ _ X (reciprocal_ok _ _ Y)).
   - destruct only_integer eqn:N; by_interval X Y; [| apply weak_general_power; now right].
     rewrite (only_integer_ok _ _ _ Y N). apply weak_power. now right.
-  - repeat apply I.meet_correct; eauto using I.lower_extent_correct, Rmin_l, Rmin_r.
-    apply I.join_correct, Rmin_case; auto.
-  - repeat apply I.meet_correct; eauto using I.upper_extent_correct, Rmax_l, Rmax_r.
-    apply I.join_correct, Rmax_case; auto.
+  - exact (min_on_ok arithmetic _ _ _ _ X Y).
+  - exact (max_on_ok arithmetic _ _ _ _ X Y).
 Qed.
 
 Definition range b := evaluate (range0 b) range1 (fun f _ => range2 f).
@@ -206,18 +271,38 @@ Proof.
   intros v x y H. now rewrite (same_ok p _ _ H).
 Qed.
 
-(* A Taylor model in x, with the other variables as intervals. *)
+(** * A Taylor model in x, with the other variables as intervals *)
+
 Section OneVariable.
 Variables (b : box) (x : nat).
 Let u := (bits, degree).
 Let X := b x.
 
-Definition model0 e := if mentions x e then match e with Var _ => Model.var | _ => Model.dummy end else Model.const (range0 b e).
+(* Only the value at one point matters, so whatever an interval encloses may enter as a constant. *)
+Definition allows (r : {r | inside X r}) t y := exists f, Model.approximates X t f /\ weakly (f (proj1_sig r)) y.
 
-Definition model1 f t := match f with
-  | Neg => Model.opp u X t | Sqrt => Model.sqrt u X t | Exp => Model.exp u X t | Ln => Model.ln u X t
-  | _ => Model.dummy
-  end.
+Lemma allows_constant r i y : inside i y -> allows r (Model.const i) y.
+Proof. intro Y. eexists. split; [apply Model.const_correct, Y | now right]. Qed.
+
+Lemma allows_range r t y : allows r t y -> inside (total (Model.eval u t X X)) y.
+Proof. intros (f & Near & Value). exact (total_ok _ _ (inside_weakly _ _ _ (Model.eval_correct u Near (proj2_sig r)) Value)). Qed.
+
+Definition primitive_model f := match f with
+  | Opposite => Model.opp | Absolute => Model.abs | Root => Model.sqrt | Exponential => Model.exp | Logarithm => Model.ln
+  | Sine => Model.sin | Cosine => Model.cos | Arctangent => Model.atan
+  | RoundedUp => Model.nearbyint rnd_UP | RoundedDown => Model.nearbyint rnd_DN
+  end u X.
+
+Lemma allows_primitive r f t y : allows r t y -> allows r (primitive_model f t) (primitive_value f y).
+Proof.
+  intros (g & Near & Value). destruct f; eexists; (split; [
+    first [ apply Model.opp_correct | apply Model.abs_correct | apply Model.sqrt_correct | apply Model.exp_correct
+      | apply Model.ln_correct | apply Model.sin_correct | apply Model.cos_correct | apply Model.atan_correct
+      | apply Model.nearbyint_correct ]; apply Near
+    | revert Value; partially]).
+Qed.
+
+Definition model0 e := if mentions x e then match e with Var _ => Model.var | _ => Model.dummy end else Model.const (range0 b e).
 
 Definition model2 f exponent s t := match f with
   | Add => Model.add u X s t | Sub => Model.sub u X s t | Mul => Model.mul u X s t | Div => Model.div u X s t
@@ -228,38 +313,49 @@ Definition model2 f exponent s t := match f with
   | _ => Model.dummy
   end.
 
-Definition model e := Model.eval u (evaluate model0 model1 model2 e) X X.
+Lemma allows_anything r y : allows r Model.dummy y.
+Proof. exists (fun _ => Xnan). split; [apply Model.dummy_correct | now left]. Qed.
+
+Lemma allows_operation f exponent r s t y z :
+  (f = Pow -> forall n, integer_value exponent = Some n -> z = IZR n) ->
+  allows r s y -> allows r t z -> allows r (model2 f exponent s t) (apply2 f y z).
+Proof.
+  intros Exponent (g & NearS & ValueS) (h & NearT & ValueT). destruct f; try apply allows_anything.
+  1-4: eexists; (split;
+    [first [apply Model.add_correct | apply Model.sub_correct | apply Model.mul_correct | apply Model.div_correct];
+      [apply NearS | apply NearT] | revert ValueS ValueT; clear Exponent; partially]).
+  cbn [model2]. destruct integer_value as [n |]; eexists; split.
+  - apply Model.power_int_correct, NearS.
+  - cbn [apply2]. rewrite (Exponent eq_refl n eq_refl). apply (weak_power (g _)), ValueS.
+  - apply Model.exp_correct, Model.mul_correct, Model.ln_correct; eassumption.
+  - now apply weak_general_power.
+Qed.
+
+Lemma allows_arithmetic f : f <> Pow -> forall r s t y z, allows r s y -> allows r t z -> allows r (model2 f Zero s t) (apply2 f y z).
+Proof. intros ? r s t y z. now apply allows_operation. Qed.
+
+Definition taylor_models : models arithmetic := Build_models arithmetic Model.T _ allows degree
+  Model.const (fun t => total (Model.eval u t X X)) primitive_model (Model.add u X) (Model.sub u X) (Model.mul u X)
+  allows_constant allows_range allows_primitive
+  (allows_arithmetic Add ltac:(discriminate)) (allows_arithmetic Sub ltac:(discriminate)) (allows_arithmetic Mul ltac:(discriminate)).
+
+Definition model1 f : Model.T -> Model.T := expansion_of (entry_of f) taylor_models.
+Definition model e := total (Model.eval u (evaluate model0 model1 model2 e) X X).
 
 Lemma model_ok p e : within b p -> inside (model e) (eval p e).
 Proof.
-  intro W. set (fits t e := exists f, Model.approximates X t f /\ forall r, weakly (f r) (along p x e r)).
-  assert (Dummy : forall e, fits Model.dummy e).
-  { exists (fun _ => Xnan). split; [apply Model.dummy_correct | now left]. }
-  enough (fits (evaluate model0 model1 model2 e) e) as (f & A & F).
-  { rewrite (eval_ext p (update p x (p x))) by (intros y _; unfold update; destruct (Nat.eqb_spec y x); congruence).
-    exact (inside_weakly _ _ _ (Model.eval_correct u A (W x)) (F _)). }
-  apply evaluate_ok; unfold along in *.
-  - intros t a c S (f & A & F). exists f. split; [easy |]. intro. now rewrite (same_ok _ _ _ S).
-  - intro a. unfold model0. destruct mentions eqn:M; [destruct a; try apply Dummy |]; eexists; split.
-    + apply Model.var_correct.
-    + right. simpl in *. unfold update. now rewrite M.
-    + apply Model.const_correct, range0_ok, W.
-    + right. now rewrite eval_free.
-  - intros [] t a (f & A & F); try apply Dummy; eexists; (split;
-      [first [apply Model.opp_correct | apply Model.sqrt_correct | apply Model.exp_correct | apply Model.ln_correct]; apply A
-      | intro r; generalize (F r); partially]).
-  - intros [] s t a c (f & A & F) (g & B & G); try apply Dummy.
-    1-4: eexists; (split;
-      [first [apply Model.add_correct | apply Model.sub_correct | apply Model.mul_correct | apply Model.div_correct]; [apply A | apply B]
-      | intro r; generalize (F r) (G r); partially]).
-    cbn [model2]. destruct integer_value eqn:N; eexists; split.
-    + apply Model.power_int_correct, A.
-    + intro r. cbn [eval apply2]. rewrite (integer_value_ok _ _ _ N). apply (weak_power (f r)), F.
-    + apply Model.exp_correct, Model.mul_correct, Model.ln_correct; eassumption.
-    + intro r. now apply weak_general_power.
+  intro W. set (r := exist (inside X) (p x) (W x)). apply (allows_range r).
+  apply (evaluate_ok _ _ _ (fun t e => allows r t (eval p e))).
+  - intros t a c Same. now rewrite (same_ok p _ _ Same).
+  - intro a. unfold model0. destruct mentions eqn:Mentions; [| now apply allows_constant, range0_ok].
+    destruct a; try apply allows_anything. apply Nat.eqb_eq in Mentions as ->. eexists. split; [apply Model.var_correct | now right].
+  - intros f t a. exact (expand_ok _ _ (expansion_of (entry_of f) taylor_models) r t _).
+  - intros f s t a c. apply allows_operation. intros _. apply integer_value_ok.
 Qed.
 
 End OneVariable.
+
+(** * Taylor bounds in several variables *)
 
 Definition is_met b (condition : fact * bool) := match fst condition with
   | Fact l Less r => is_positive (range b (Op2 Sub r l))
@@ -326,6 +422,8 @@ Proof.
   apply internal_binary_dec_bl in F as ->. symmetry. exact (power_positive _ _ (is_positive_ok _ _ (range_ok b p a W) P)).
 Qed.
 
+(** * Bisection *)
+
 Fixpoint bisect depth xs b e : bool :=
   is_positive (range b e) ||| (0 <? degree)%nat &&& is_positive (taylor xs b (smooth b e)) |||
   match depth, xs with
@@ -380,6 +478,8 @@ Qed.
 End Precision.
 End Bisection.
 
+(** * With machine floats, and with long ones *)
+
 Module Long := Floats.Long.
 Module Machine := Primitive_ops.PrimitiveFloat.
 Module LongIntervals := Float_full.FloatIntervalFull Long.
@@ -394,11 +494,11 @@ Definition integer_part (x : float Zaux.radix2) := match x with
 
 Definition quickly degree :=
   let bits := Machine.PtoP 53 in
-  Quick.shows_positive bits degree (fun i => integer_part (Machine.toF (MachineIntervals.lower i))) (MachineIntervals.fromZ bits 1024).
+  Quick.shows_positive bits 53 degree (fun i => integer_part (Machine.toF (MachineIntervals.lower i))) (MachineIntervals.fromZ bits 1024).
 
 (* Arb gives up on exp at the same size. *)
 Definition precisely bits degree :=
-  Precise.shows_positive (Long.PtoP bits) degree (fun i => integer_part (Long.toF (LongIntervals.lower i)))
+  Precise.shows_positive (Long.PtoP bits) (Zpos bits) degree (fun i => integer_part (Long.toF (LongIntervals.lower i)))
     (LongIntervals.singleton (Specific_ops.Float 1%bigZ (BigZ.of_Z (Z.max 128 (2 * Zpos bits))))).
 
 (* Machine floats and few bits are much faster and mostly enough.

@@ -7,6 +7,8 @@ From Interval Require Import Xreal Basic Sig Interval Specific_ops Specific_bigi
 
 Module Exact := SpecificFloat BigIntRadix2.
 
+(** * Negligible summands *)
+
 (* y, or if it is negligible beside x, a number of moderate size on the given side of y. *)
 Definition coarse (up : bool) (bits : Exact.precision) x y :=
   let least := (Exact.mag x - 2 * bits - 64)%bigZ in
@@ -41,6 +43,8 @@ Local Ltac by_coarse exact_lemma p x y :=
   first [rewrite X in H | destruct X as (? & X & ?); rewrite X in H];
   first [rewrite Y in H | destruct Y as (? & Y & ?); rewrite Y in H];
   revert H; clear X Y; unfold le_lower; destruct (Exact.toX _); simpl; easy || lra.
+
+(** * The floats *)
 
 (* Later versions of Interval ask for these too. Where Exact has them, its own hide these stand-ins. *)
 Module Later.

@@ -2,6 +2,7 @@
 
 From Coq Require Import Reals.
 From Flocq Require Raux.
+From Coquelicot Require Import Hierarchy RInt.
 Local Open Scope R_scope.
 
 Definition is_integer (x : R) : Prop := exists n : Z, x = IZR n.
@@ -11,6 +12,9 @@ Definition ceil (x : R) : R := IZR (Raux.Zceil x).
 
 Definition log2 (x : R) : R := ln x / ln 2.
 Definition log10 (x : R) : R := ln x / ln 10.
+
+(* RInt f a b is the Riemann integral of f from a to b. *)
+Definition erfc (x : R) : R := 1 - 2 / sqrt PI * RInt (fun t => exp (- t ^ 2)) 0 x.
 
 (* x^y. Coq's Rpower is right only for a positive base, and powerRZ takes an integer exponent.
    Where the power is not defined it is 0, as are x / 0 and the logarithm of x <= 0. *)

@@ -3,9 +3,11 @@
 
 From Coq Require Import Reals List Lra Lia Uint63.
 From Bignums Require Import BigQ.
-From Verify.Library Require Import Meaning Terms Signs Algebra Calculus Enclosure.
+From Verify.Library Require Import Meaning Terms Table Signs Algebra Calculus Enclosure.
 Import ListNotations.
 Local Open Scope R_scope.
+
+(** * Combine *)
 
 Definition follows premises f combination :=
   let known := stated premises in
@@ -16,6 +18,8 @@ Proof.
   intros K%stated_ok [F V%(vanishes_ok p _ _ K)]%andb_prop. apply (forces_ok _ _ _ _ F).
   simpl in V. apply Rminus_diag_uniq in V. rewrite V. now apply signs_of_ok.
 Qed.
+
+(** * Congruence and Rewrite *)
 
 Fixpoint congruent equations a b :=
   among equations (Fact a Equal b) ||| among equations (Fact b Equal a) |||
@@ -33,12 +37,14 @@ Proof.
   - apply internal_binary_dec_bl in H as ->. f_equal; auto.
 Qed.
 
+(** * Whole *)
+
 Fixpoint is_whole premises e : bool :=
   any (fun f => relation_beq (rel f) Integer &&& same (lhs f) e) premises |||
   match e with
   | Num _ => if integer_value e then true else false
-  | Op1 (Ceil | Floor) _ => true
   | Op1 Neg a => is_whole premises a
+  | Op1 f _ => is_whole_valued f
   | Op2 (Add | Sub | Mul) a b => is_whole premises a &&& is_whole premises b
   | Op2 Pow a b => is_whole premises a &&& is_whole premises b &&& forces (signs_of (stated premises) b) AtMost
   | _ => false
@@ -49,13 +55,15 @@ Proof.
   intro P. induction e as [q | | | f a A | f a A b B]; intros [(g & G%P & H)%any_ok | H]%orb_prop; try discriminate;
     try (apply andb_prop in H as [K%internal_relation_dec_bl <-%(same_ok p)]; unfold holds in G; now rewrite K in G).
   - destruct integer_value eqn:N; [| easy]. eexists. apply integer_value_ok, N.
-  - destruct f; try easy; try now eexists. destruct (A H) as [n N]. exists (- n)%Z. simpl. now rewrite opp_IZR, N.
+  - destruct f; try exact (is_whole_valued_ok _ _ H). destruct (A H) as [n N]. exists (- n)%Z. simpl. now rewrite opp_IZR, N.
   - destruct f; try easy; split_tests; destruct A as [m M], B as [n N]; trivial; simpl; rewrite M, N; unfold is_integer;
       eauto using plus_IZR, minus_IZR, mult_IZR.
     assert (0 <= n)%Z.
     { apply le_IZR, (forces_ok _ _ _ _ H0). rewrite Rminus_0_r, <- N. now apply signs_of_ok, stated_ok. }
     exists (m ^ n)%Z. rewrite power_integer. destruct n; [easy | symmetry; apply Zpower_pos_powerRZ | lia].
 Qed.
+
+(** * Cases *)
 
 Definition negation (f : fact) := let (l, r, h) := f in match r with
   | Less => Fact h AtMost l | AtMost => Fact h Less l | Equal => Fact l Unequal h | Unequal => Fact l Equal h
@@ -81,11 +89,15 @@ Proof. unfold hold. auto using in_or_app. Qed.
 Lemma hold_one p f : holds p f -> hold p [f].
 Proof. now intros H g [<- | []]. Qed.
 
+(** * Table and Instantiate *)
+
 Definition instance values s :=
   Sequent (map (replace_fact values) (assumptions s)) (replace_fact values (conclusion s)).
 
 Lemma instance_ok values s : valid s -> valid (instance values s).
 Proof. intros V p H. simpl. rewrite replace_fact_ok. apply V. intros f F. rewrite <- replace_fact_ok. now apply H, in_map. Qed.
+
+(** * Bounds on one variable, for Monotone and Limit *)
 
 Definition is_stated premises f :=
   among premises f |||
@@ -112,6 +124,8 @@ Proof.
   intros [[O S]%andb_prop M%negb_true_iff]%andb_prop. rewrite (same_ok _ _ _ S), (eval_free _ _ _ _ M).
   repeat split; [destruct (rel f); auto; easy | apply update_same].
 Qed.
+
+(** * Monotone *)
 
 Section Monotone.
 Variables (premises : list fact) (subproofs : list sequent) (function : expr) (x : nat) (a b : expr).
@@ -164,6 +178,8 @@ Qed.
 
 End Monotone.
 
+(** * Limit *)
+
 Definition limit y c eventually f :=
   same_fact f (Fact Zero AtMost (rhs f)) &&& negb (mentions y (rhs f)) &&& negb (mentions y c) &&&
   same_fact (conclusion eventually) (Fact Zero AtMost (Op2 Add (rhs f) (Op2 Div c (Var y)))) &&&
@@ -186,6 +202,8 @@ Proof.
   assert (eval p c / t * t = eval p c) by (field; lra).
   assert (eval p c / - eval p (rhs f) * - eval p (rhs f) = eval p c) by (field; lra). nra.
 Qed.
+
+(** * One step of a certificate *)
 
 Inductive rule :=
   | Assume

@@ -7,6 +7,8 @@ From Verify.Library Require Import Meaning.
 Import ListNotations.
 Local Open Scope R_scope.
 
+(** * Lazy tests *)
+
 (* && and || would evaluate both sides, as would existsb and forallb. *)
 Open Scope lazy_bool_scope.
 
@@ -27,7 +29,7 @@ Definition all {A} (test : A -> bool) :=
 Lemma all_ok {A} test (l : list A) : all test l = true -> forall a, In a l -> test a = true.
 Proof. apply forallb_forall. Qed.
 
-(* Numbers *)
+(** * Numbers *)
 
 Definition real (q : bigQ) : R := Q2R (BigQ.to_Q q).
 
@@ -51,10 +53,10 @@ Qed.
 Lemma power_positive x y : 0 < x -> power x y = exp (y * ln x).
 Proof. unfold power. now destruct Rlt_dec. Qed.
 
-(* Terms *)
+(** * Terms and their values *)
 
 Inductive constant := E | Pi.
-Inductive unary := Neg | Sqrt | Exp | Ln | Log2 | Log10 | Abs | Ceil | Floor.
+Inductive unary := Neg | Sqrt | Exp | Ln | Log2 | Log10 | Abs | Ceil | Floor | Erfc.
 Inductive binary := Add | Sub | Mul | Div | Pow | Min | Max.
 Inductive relation := Less | AtMost | Equal | Unequal | Integer | HasPower | NoPower.
 Scheme Equality for constant.
@@ -72,7 +74,7 @@ Definition apply0 c := match c with E => exp 1 | Pi => PI end.
 
 Definition apply1 f := match f with
   | Neg => Ropp | Sqrt => sqrt | Exp => exp | Ln => ln | Log2 => log2 | Log10 => log10
-  | Abs => Rabs | Ceil => ceil | Floor => floor
+  | Abs => Rabs | Ceil => ceil | Floor => floor | Erfc => erfc
   end.
 
 Definition apply2 f := match f with
@@ -122,7 +124,7 @@ Proof.
   rewrite <- real_of_Z. now apply real_eq.
 Qed.
 
-(* Variables *)
+(** * Variables *)
 
 Fixpoint mentions x e : bool := match e with
   | Var y => Nat.eqb y x
@@ -156,7 +158,7 @@ Fixpoint replace (values : nat -> expr) e := match e with
 Lemma replace_ok p values e : eval p (replace values e) = eval (fun x => eval p (values x)) e.
 Proof. induction e; simpl; congruence. Qed.
 
-(* Facts *)
+(** * Facts *)
 
 Record fact := Fact { lhs : expr; rel : relation; rhs : expr }.
 
@@ -167,6 +169,11 @@ Definition related r x y : Prop := match r with
 
 Definition holds p f := related (rel f) (eval p (lhs f)) (eval p (rhs f)).
 Definition hold p fs := forall f, In f fs -> holds p f.
+
+Definition falsehood := Fact Zero Less Zero.
+
+Lemma falsehood_fails p : ~ holds p falsehood.
+Proof. apply Rlt_irrefl. Qed.
 
 Definition same_fact f g := relation_beq (rel f) (rel g) &&& (same (rhs f) (rhs g) &&& same (lhs f) (lhs g)).
 
@@ -191,7 +198,7 @@ Definition about x f := mentions x (lhs f) ||| mentions x (rhs f).
 Lemma holds_free p x v f : about x f = false -> holds (update p x v) f = holds p f.
 Proof. intros []%Bool.orb_false_elim. unfold holds. now rewrite !eval_free. Qed.
 
-(* Sequents *)
+(** * Sequents *)
 
 Record sequent := Sequent { assumptions : list fact; conclusion : fact }.
 
