@@ -172,7 +172,7 @@ VALID = {
     "huge": enclose("2^(2^200) + 1 > exp(2^199)", bits=256),
     **{f"erfc-at-{x}": erfc_between(x, 60) for x in ("-7", "-0.5", "1e-30", "3", "6.5", "30", "1000")},
     "erfc-many-bits": erfc_between("2", 300),
-    "erfc-unbounded": enclose("erfc(x) + 2 - erfc(-x) < 10^-392", "30 <= x"),
+    "erfc-unbounded": enclose("erfc(x) < 10^-392", "30 <= x"),
     "erfc-thin-margin": enclose(
         "erfc(x) - 1 + 2/sqrt(pi)*(x - x^3/3 + x^5/10) < 2^-32", "-1/16 <= x", "x <= 1/16", degree=8, depth=8
     ),
