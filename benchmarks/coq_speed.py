@@ -56,7 +56,7 @@ def measure(name, results, jobs, unit):
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
     lines = [
         f"{name}: {len(decided)} of {len(results)} decided, {steps:,} steps, {size:.1f} MB of Coq",
-        f"  {counts['checked']} checked, {counts['failed']} failed, {counts['unsupported']} need erfc",
+        f"  {counts['checked']} checked, {counts['failed']} failed",
         f"  empty cache  {clock:6.1f} s, {cpu:.1f} CPU s ({cpu / unit:.0f}x the yardstick)",
         f"  unchanged    {clock_again:6.1f} s, {len(again.compiled)} files compiled",
         f"  largest coqc {peak:6.0f} MB, with up to {jobs} at once",
