@@ -5,7 +5,7 @@ The names below are the public interface. They load on first use, so that the co
 
 from typing import TYPE_CHECKING, Any
 
-from selection.constants import Constants
+from selection.constants import Constants, NearTwoConstants
 from selection.errors import PrivacyWarning
 
 if TYPE_CHECKING:
@@ -18,10 +18,12 @@ if TYPE_CHECKING:
         query_all,
         recurgap,
         rho_for,
+        three_runs,
     )
 
 __all__ = [
     "Constants",
+    "NearTwoConstants",
     "PrivacyWarning",
     "bintree",
     "bintree_distribution",
@@ -31,6 +33,7 @@ __all__ = [
     "query_all",
     "recurgap",
     "rho_for",
+    "three_runs",
 ]
 
 

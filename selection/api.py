@@ -13,7 +13,7 @@ from selection.arguments.cautions import cautious
 from selection.arguments.public_list import count as count
 from selection.arguments.public_list import over_list
 from selection.candidates import candidates_from, is_series
-from selection.constants import PAPER, Constants
+from selection.constants import NEAR_TWO, PAPER, Constants
 from selection.errors import InputTypeError
 from selection.losses import Losses
 from selection.noise import randomness
@@ -87,6 +87,28 @@ def combined(
 ) -> Any:
     """As `bintree`, by Algorithm 3: RecurGap, BinTree and a query between them, at rho/3 each."""
     mechanism = partial(mechanisms.combined, constants=_checked(constants))
+    budget = budget_from(rho, epsilon, delta)
+    return _choose(mechanism, over_list(losses, candidates), budget, seed, maximize, sensitivity)
+
+
+@cautious
+def three_runs(
+    losses: Any,
+    rho: Number | None = None,
+    seed: int | None = None,
+    *,
+    constants: Constants = NEAR_TWO,
+    maximize: bool = False,
+    sensitivity: Number = 1,
+    epsilon: Number | None = None,
+    delta: Number | None = None,
+    candidates: Iterable[Any] | None = None,
+) -> Any:
+    """As `combined`, with RecurGap run twice: three runs and two queries between them, at rho/5 each.
+
+    A result of theory. It recurses only above 2^(2^400) candidates, so it runs BinTree three times.
+    """
+    mechanism = partial(mechanisms.three_runs, constants=_checked(constants))
     budget = budget_from(rho, epsilon, delta)
     return _choose(mechanism, over_list(losses, candidates), budget, seed, maximize, sensitivity)
 

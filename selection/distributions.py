@@ -64,13 +64,12 @@ def bintree(losses: Losses, rho: Fraction) -> Floats:
 
 def combined(losses: Losses, rho: Fraction) -> Floats:
     """With the paper's constants, where it keeps the seemingly better of two runs of BinTree."""
-    single = bintree(losses, rho / 3)
-    likely = single > _NEGLIGIBLE
-    level, mass, index = _levels(errors(losses, root_below(2 * rho / 3) / 2)[likely], single[likely])
-    wins = _normal_cdf(level[None, :] - level[:, None]) @ mass
-    result = np.zeros(len(losses))
-    result[likely] = 2 * single[likely] * wins[index]
-    return result
+    return _best_of_runs(losses, rho, runs=2)
+
+
+def three_runs(losses: Losses, rho: Fraction) -> Floats:
+    """With its own constants, where all three are runs of BinTree."""
+    return _best_of_runs(losses, rho, runs=3)
 
 
 def exponential(losses: Losses, rho: Fraction) -> Floats:
@@ -89,6 +88,21 @@ def query_all(losses: Losses, rho: Fraction) -> Floats:
     log_integrand = count @ log_above - log_above - noise**2 / 2
     result = np.zeros(len(losses))
     result[near] = (np.exp(log_integrand).sum(axis=1) * step / math.sqrt(2 * math.pi))[index]
+    return result
+
+
+def _best_of_runs(losses: Losses, rho: Fraction, runs: int) -> Floats:
+    """Each run of BinTree is compared with the winner so far. Runs and comparisons share ρ equally."""
+    part = rho / (2 * runs - 1)
+    single = bintree(losses, part)
+    likely = single > _NEGLIGIBLE
+    level, mass, index = _levels(errors(losses, root_below(2 * part) / 2)[likely], single[likely])
+    beats = _normal_cdf(level[None, :] - level[:, None])
+    gain = np.ones(len(level))  # the winner's chance of each level, over a single run's
+    for _ in range(runs - 1):
+        gain = gain * (beats @ mass) + beats @ (gain * mass)
+    result = np.zeros(len(losses))
+    result[likely] = single[likely] * gain[index]
     return result
 
 

@@ -14,6 +14,7 @@ FORMATS = ("png", "svg", "pdf")
 _LINES = {
     "bintree": ("BinTree and RecurGap", "#0072b2", "o"),
     "combined": ("Combined", "#e69f00", "s"),
+    "three_runs": ("Three runs", "#d55e00", "v"),
     "exponential": ("Exponential mechanism", "#009e73", "^"),
     "query_all": ("Query every candidate", "#cc79a7", "D"),
 }

@@ -20,8 +20,9 @@ if TYPE_CHECKING:
 EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
 
-ALGORITHMS = ("bintree", "recurgap", "combined", "exponential")
+ALGORITHMS = ("bintree", "recurgap", "combined", "exponential", "three_runs")
 _RECURGAP_IS_BINTREE = "RecurGap recurses only above 2^1000 candidates, so here it is BinTree"
+_THREE_RUNS_IS_THEORY = "three_runs is a result of theory: here it keeps the best of three runs of BinTree"
 
 
 class Commands(click.Group):
@@ -64,6 +65,8 @@ def pick(budget: Budget, algorithm: str, seed: int | None, as_json: bool, **sour
         note("--seed makes the noise predictable: this run is an experiment and is not private")
     if algorithm == "recurgap":
         note(_RECURGAP_IS_BINTREE)
+    if algorithm == "three_runs":
+        note(_THREE_RUNS_IS_THEORY)
     label = candidates.label(getattr(mechanisms, algorithm)(candidates.losses, budget.rho, rng))
     run = {"label": label, "algorithm": algorithm, **_setting(candidates, budget, private=seed is None)}
     print(json.dumps(run) if as_json else label, flush=True)

@@ -9,11 +9,12 @@ import pytest
 from scipy import stats
 
 import selection
+from selection import distributions
 from verify.gate.evidence import Plot, Table
 from verify.paper.audits import accuracy, renyi
 from verify.paper.audits.checks import GATE
 from verify.paper.audits.section import section
-from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP, THREE_RUNS
+from verify.paper.audits.subjects import BINTREE, COMBINED, RECURGAP, THREE_RUNS, losses_of
 from verify.paper.audits.tracing import output_distribution
 
 
@@ -41,6 +42,12 @@ def test_three_runs_keeps_the_best_of_three():
 
     chances = output_distribution(THREE_RUNS, [0, 2], Fraction(5, 2))
     assert float(chances[1]) == pytest.approx(better(miss, better(miss, miss)))
+
+
+def test_compares_distribution_of_three_runs_is_the_codes():
+    traced = output_distribution(THREE_RUNS, [4, 0, 1], Fraction(1))
+    computed = distributions.three_runs(losses_of([4, 0, 1]), Fraction(1))
+    assert computed == pytest.approx([float(traced[y]) for y in range(3)], rel=1e-12)
 
 
 def test_the_divergence_of_two_candidates_matches_its_closed_form():

@@ -22,6 +22,7 @@ CHOOSERS = [
     partial(selection.recurgap, beta=0.0005),
     selection.combined,
     partial(selection.combined, constants=RECURSING),
+    selection.three_runs,
     selection.exponential,
     selection.query_all,
 ]
@@ -44,7 +45,7 @@ def test_two_candidates_follow_the_normal_law():
     )
 
 
-@pytest.mark.parametrize("name", ["bintree", "combined", "exponential", "query_all"])
+@pytest.mark.parametrize("name", ["bintree", "combined", "three_runs", "exponential", "query_all"])
 def test_sampled_runs_follow_the_computed_distribution(name):
     losses, runs = np.array([3, 0, 1, 5, 2, 2.5, 1]), 3000
     expected = getattr(distributions, name)(Losses(losses), Fraction(1, 2))
@@ -59,7 +60,9 @@ def test_the_exponential_mechanism_runs_at_epsilon_sqrt_8_rho():
     assert computed == pytest.approx(weights / weights.sum())
 
 
-@pytest.mark.parametrize("compute", [distributions.combined, distributions.query_all])
+@pytest.mark.parametrize(
+    "compute", [distributions.combined, distributions.three_runs, distributions.query_all]
+)
 def test_grouping_close_losses_keeps_the_expected_error(compute, monkeypatch):
     losses = np.random.default_rng(0).exponential(30, 1500)
     grouped = compute(Losses(losses), Fraction(1, 10))

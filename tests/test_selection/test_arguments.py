@@ -11,7 +11,9 @@ CITIES = ["Oslo", "Bergen", "Tromsø"]
 PEOPLE = ["Oslo", "Atlantis", "Bergen", "Oslo"]
 
 
-@pytest.mark.parametrize("name", ["bintree", "combined", "exponential", "query_all", "recurgap"])
+@pytest.mark.parametrize(
+    "name", ["bintree", "combined", "exponential", "query_all", "recurgap", "three_runs"]
+)
 def test_a_seed_by_position_works_and_warns(name):
     choose, before = getattr(selection, name), (range(99), 0.01, *([0.01] if name == "recurgap" else []))
     with pytest.warns(selection.PrivacyWarning, match="seed.*removes all privacy") as caught:

@@ -44,7 +44,8 @@ def test_the_ends_of_the_range():
 
 
 @pytest.mark.parametrize(
-    "choose", [selection.bintree, selection.combined, selection.exponential, selection.query_all]
+    "choose",
+    [selection.bintree, selection.combined, selection.three_runs, selection.exponential, selection.query_all],
 )
 def test_epsilon_and_delta_spend_that_rho(choose):
     rho = selection.rho_for(1, 1e-6)

@@ -27,6 +27,13 @@ def test_pick_names_a_busy_destination(algorithm):
     assert "not private" in result.stderr
 
 
+def test_three_runs_says_what_it_is_and_agrees_with_python():
+    for seed in range(5):
+        result = run("pick", FLIGHTS, "--rho", "1e-6", "--algorithm", "three_runs", "--seed", seed)
+        assert result.stdout == f"{selection.three_runs(COUNTS, 1e-6, seed=seed)}\n"
+        assert "a result of theory" in result.stderr
+
+
 def test_pick_agrees_with_python_in_any_row_order():
     header, *rows = FLIGHTS.read_text().splitlines()
     for seed in range(10):

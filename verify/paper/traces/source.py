@@ -23,6 +23,16 @@ From Verify.Paper Require Import Statements Replay.
 Import ListNotations.
 Open Scope R_scope.
 """
+_TAIL = """\
+Definition together :=
+  {}.
+
+(* The conjunction of all the statements above. *)
+Definition traces : Prop := ltac:(let statement := type of together in exact statement).
+
+Theorem traces_hold : traces.
+Proof. exact together. Qed.
+"""
 
 
 @dataclass(frozen=True)
@@ -34,19 +44,22 @@ class Theorem:
 
 def traces_source() -> str:
     """The text of Traces.v, from the code as it runs now. `traces_hold` collects its theorems."""
-    return source_of(
-        [
-            *(repeats(record(case)) for case in CASES),
-            *(same_constants(name, constants) for name, constants in NAMED_CONSTANTS.items()),
-            *(same_chance(f"chance_of_yes_{i}", *branch) for i, branch in enumerate(BRANCHES, 1)),
-        ]
-    )
+    return source_of(theorems())
 
 
-def source_of(theorems: list[Theorem]) -> str:
-    proved = [f"Theorem {each.name} :\n  {each.statement}.\nProof. {each.proof}. Qed.\n" for each in theorems]
-    names = ",\n  ".join(each.name for each in theorems)
-    return "\n".join([_HEAD, *proved, f"Definition traces_hold := (\n  {names}).\n"])
+def theorems() -> list[Theorem]:
+    return [
+        *(repeats(record(case)) for case in CASES),
+        *(same_constants(name, constants) for name, constants in NAMED_CONSTANTS.items()),
+        *(same_chance(f"chance_of_yes_{i}", *branch) for i, branch in enumerate(BRANCHES, 1)),
+    ]
+
+
+def source_of(chosen: list[Theorem]) -> str:
+    proved = [f"Theorem {each.name} :\n  {each.statement}.\nProof. {each.proof}. Qed.\n" for each in chosen]
+    *firsts, last = (each.name for each in chosen)
+    together = "".join(f"conj {name} (\n  " for name in firsts) + last + ")" * len(firsts)
+    return "\n".join([_HEAD, *proved, _TAIL.format(together)])
 
 
 def repeats(trace: Trace) -> Theorem:
