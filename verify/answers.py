@@ -38,6 +38,11 @@ class Answer:
         return dict(self._result.witness) if self.verdict == "refuted" else None
 
     @property
+    def found(self) -> dict[str, str] | None:
+        """If proved with `exists` or `eventually`: the constants and the threshold, in the claim language."""
+        return self._result.found or None
+
+    @property
     def certificate(self) -> dict[str, Any] | None:
         """Unless undecided: the JSON document that `verify replay` checks."""
         certificate = self._result.certificate

@@ -25,17 +25,25 @@ def prove(
     integers: str | Iterable[str] = (),
     *,
     define: Mapping[str, str] | None = None,
+    eventually: str | None = None,
+    exists: str | Iterable[str] = (),
     timeout: float = DEFAULT_SECONDS,
 ) -> Answer:
     """Is `statement` defined and true at every point that meets `given`?
 
     Variables are real unless listed in `integers`. `define` maps heads such as "f(x)" to formulas.
-    `timeout` is in seconds. Bad input raises InputError, which is a ValueError, and a fault of this
-    program raises InternalError.
+    With `eventually` it need hold only for all large values of that variable, and with `exists` only for
+    some positive values of those. `timeout` is in seconds. Bad input raises InputError, which is a
+    ValueError, and a fault of this program raises InternalError.
     """
+    if not isinstance(eventually, str | None):
+        raise InputError('`eventually` must be one name, such as "n"')
     table, names, seconds = _definitions(define), _names(integers, "integers"), _seconds(timeout)
     with deep_recursion():
-        result = check_statement(statement, _listed(given, "given"), names, table, seconds)
+        claim = lone_claim(
+            statement, _listed(given, "given"), names, table, eventually or "", _names(exists, "exists")
+        )
+        result = check_claim(claim, seconds)
     raise_faults([result])
     return Answer(result)
 
@@ -93,10 +101,8 @@ def tighten(
         return Bracket(question, certifying.tighten(question, _seconds(timeout), _jobs(jobs)))
 
 
-def check_statement(
-    show: str, given: Iterable[str], integers: Iterable[str], define: Mapping[str, str], seconds: float
-) -> Result:
-    return check_claims([lone_claim(show, list(given), list(integers), define)], seconds=seconds, jobs=1)[0]
+def check_claim(claim: Claim, seconds: float) -> Result:
+    return check_claims([claim], seconds=seconds, jobs=1)[0]
 
 
 def check_files(

@@ -39,7 +39,7 @@ def test_the_stored_claim_file_still_gives_every_key_and_verdict_of_the_stored_r
         (lambda it: it.update(steps=it["steps"][:-1]), 1, "rejected"),
         (lambda it: it.update(terms=None), 1, "malformed"),
         (lambda it: it.pop("steps"), 1, "'steps' is missing"),
-        (lambda it: it.update(format_version=2), 2, "version 2"),
+        (lambda it: it.update(format_version=3), 2, "version 3"),
         (lambda it: it.clear(), 2, "not a certificate"),
     ],
 )

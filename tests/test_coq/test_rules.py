@@ -11,7 +11,8 @@ from verify.kernel.calculus import derivative
 from verify.kernel.check import Certificate, check, sequents
 from verify.kernel.facts import FALSE, Fact, Rejected, integer
 from verify.kernel.meaning import comparisons
-from verify.kernel.rules import RULES, Step
+from verify.kernel.rules import RULES
+from verify.kernel.steps import Step
 from verify.kernel.table import TABLE, entry
 from verify.language.claim import Claim
 from verify.language.expression import ZERO, variable

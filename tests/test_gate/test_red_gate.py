@@ -6,7 +6,8 @@ from functools import partial
 import mpmath
 import pytest
 
-from verify.language.expression import expand, fold
+from verify.language.expansion import expand
+from verify.language.expression import fold
 from verify.paper import catalog
 from verify.reading.plain.parser import parse_expression
 

@@ -6,7 +6,7 @@ from verify.kernel.calculus import derivative
 from verify.kernel.check import Certificate, check, sequents
 from verify.kernel.facts import Fact, Rejected, integer
 from verify.kernel.meaning import comparisons
-from verify.kernel.rules import Step
+from verify.kernel.steps import Step
 from verify.language.expression import ZERO, variable
 from verify.reading.plain.parser import parse_chain, parse_expression, parse_statement
 

@@ -66,7 +66,7 @@ def test_decimals_are_exact_and_nothing_is_simplified():
         ("(x + 1 > 0", 8, "expected ')'"),
         ("x = 1", 3, "write =="),
         ("sqr(x) > 0", 1, "did you mean sqrt?"),
-        ("1 < sin(x)", 5, "unknown function 'sin'"),
+        ("1 < zeta(x)", 5, "unknown function 'zeta'"),
         ("ln(x, 2) > 0", 1, "takes 1 argument"),
         ("x + 1", 6, "expected a relation"),
         ("", 1, "found the end"),

@@ -1,7 +1,5 @@
 """Each independent layer has one entry for each function of the language."""
 
-import pytest
-
 from verify.coq import functions as coq
 from verify.kernel import functions as kernel
 from verify.language.functions import FUNCTIONS
@@ -9,9 +7,16 @@ from verify.precision import functions as precision
 from verify.search.base import functions as search
 
 
-@pytest.mark.parametrize("layer", [kernel, search, precision], ids=lambda layer: layer.__name__)
-def test_a_layer_has_exactly_the_functions_of_the_language(layer):
-    assert set(layer.FUNCTIONS) == set(FUNCTIONS)
+def test_the_kernel_knows_or_defines_each_function():
+    assert sorted([*kernel.FUNCTIONS, *kernel.DEFINED]) == sorted(FUNCTIONS)
+
+
+def test_the_search_has_those_of_the_kernel():
+    assert set(search.FUNCTIONS) == set(kernel.FUNCTIONS)
+
+
+def test_mpmath_evaluates_each_by_itself():
+    assert set(precision.FUNCTIONS) == set(FUNCTIONS)
 
 
 def test_coq_has_them_too():

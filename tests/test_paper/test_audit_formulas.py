@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from selection.constants import PAPER, Constants
 from selection.formulas import depth, gamma, subset_count, tau, xi
-from verify.language.expression import expand, fold
+from verify.language.expansion import expand
+from verify.language.expression import fold
 from verify.paper.sources import data
 from verify.reading.plain.definitions import parse_definitions
 from verify.reading.plain.parser import parse_expression

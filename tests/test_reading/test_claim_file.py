@@ -58,7 +58,7 @@ def test_encodings_and_line_ends(tmp_path, encoding, line_end):
         (CLAIM + 'givn = ["x > 0"]', "f.toml:4: unknown key 'givn' (did you mean 'given'?)"),
         (CLAIM + "log_base = 2", "f.toml:4: unknown key 'log_base' (it belongs to the file"),
         (CLAIM + 'given = "x > 0"', "f.toml:4: `given` must be a list"),
-        (CLAIM + 'given = [\n"x > 0",\n"sin(x) > 0"]', "f.toml:6: claim 'a', in `given`: unknown function"),
+        (CLAIM + 'given = [\n"x > 0",\n"zeta(x) > 0"]', "f.toml:6: claim 'a', in `given`: unknown function"),
         (CLAIM + 'integers = ["n"]', "f.toml:4: claim 'a': 'n' is declared an integer but is no variable"),
         (CLAIM + 'expect = "undecided"', "f.toml:4: `expect` must be"),
         (CLAIM + 'uses = ["b"]', "f.toml:1: claim 'a': uses 'b', but no claim has that id"),

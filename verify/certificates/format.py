@@ -1,23 +1,31 @@
 """Certificates as JSON. Reading builds a Certificate and trusts nothing: only the kernel accepts one."""
 
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
 from verify.kernel.check import Certificate
 from verify.kernel.facts import RELATIONS, Fact, Rejected, require
-from verify.kernel.rules import Step
-from verify.language.expression import ARITY, Expr, expand, node, number, subterms, variable
+from verify.kernel.functions import DEFINED
+from verify.kernel.meaning import elementary
+from verify.kernel.steps import Step
+from verify.language.binders import ENDS, binder
+from verify.language.expression import ARITY, Expr, node, number, subterms, variable
 from verify.language.statement import Statement
 from verify.language.text import chain_text, expression_text, head_text
+from verify.reading.names import is_name
 from verify.reading.plain.definitions import parse_definitions
 from verify.reading.plain.parser import parse_expression, parse_statement
-from verify.reading.plain.tokens import is_name
 from verify.runtime.errors import InputError
 
 FORMAT = "selection-verify certificate"
-FORMAT_VERSION = 1
+VERSIONS = (1, 2)
+# A certificate that needs no more than these is still written as version 1, for the programs that read it.
+_VERSION_1_WORDS = frozenset(
+    "number variable call e pi neg + - * / ^ sqrt exp ln log2 log10 abs ceil floor erfc min max".split()  # noqa: SIM905
+)
 
 
 def statement_to_json(statement: Statement) -> dict[str, Any]:
@@ -26,18 +34,44 @@ def statement_to_json(statement: Statement) -> dict[str, Any]:
         "given": [chain_text(chain) for chain in statement.given],
         "integers": list(statement.integers),
         "show": chain_text(statement.show),
+        **({"eventually": statement.eventually} if statement.eventually else {}),
+        **({"exists": list(statement.exists)} if statement.exists else {}),
     }
 
 
+def terms_of(certificate: Certificate) -> list[Expr]:
+    """Those of the steps, each after its arguments and its shape."""
+    order: dict[Expr, None] = {}
+
+    def add(roots: list[Expr]) -> None:
+        for term in subterms(roots, lambda term: term not in order):
+            if term.op in ENDS and term not in order:
+                add([term.value])
+            order[term] = None
+
+    add([term for step in certificate.steps for term in (step.fact.left, step.fact.right, *step.terms)])
+    return list(order)
+
+
+def _version(certificate: Certificate, terms: Iterable[Expr]) -> int:
+    statement = certificate.statement
+    written = subterms([*statement.terms(), *(each.body for each in statement.definitions())])
+    is_plain = not (statement.is_quantified or statement.has_alternatives)
+    return 1 if is_plain and all(term.op in _VERSION_1_WORDS for term in (*written, *terms)) else 2
+
+
 def certificate_to_json(certificate: Certificate) -> dict[str, Any]:
-    """Terms are listed once, each a number, a variable or [operation, positions of its arguments]."""
-    roots = [term for step in certificate.steps for term in (step.fact.left, step.fact.right, *step.terms)]
-    position = {term: index for index, term in enumerate(subterms(roots))}
+    """Terms are listed once, each a number, a variable or [operation, positions of its arguments].
+
+    A binder has the position of its shape before those.
+    """
+    position = {term: index for index, term in enumerate(terms_of(certificate))}
 
     def term_json(term: Expr) -> object:
         if term.op == "number":
             return f"{Decimal(term.value.numerator):f}/{Decimal(term.value.denominator):f}".removesuffix("/1")
-        return term.value if term.op == "variable" else [term.op, *(position[arg] for arg in term.args)]
+        cited = (term.value, *term.args) if term.op in ENDS else term.args
+        return term.value if term.op == "variable" else [term.op, *(position[arg] for arg in cited)]
 
     def step_json(step: Step) -> dict[str, object]:
         parts = {
@@ -51,13 +85,17 @@ def certificate_to_json(certificate: Certificate) -> dict[str, Any]:
         }
         return {key: value for key, value in parts.items() if value}
 
-    witness = {name: expression_text(value) for name, value in certificate.witness}
+    witness, found = (
+        {name: expression_text(value) for name, value in pairs}
+        for pairs in (certificate.witness, certificate.found)
+    )
     return {
         "format": FORMAT,
-        "format_version": FORMAT_VERSION,
+        "format_version": _version(certificate, position),
         "statement": statement_to_json(certificate.statement),
         "verdict": certificate.verdict,
-        **({"witness": witness} if certificate.verdict == "refuted" else {}),
+        **({"witness": witness} if witness or certificate.verdict == "refuted" else {}),
+        **({"found": found} if found else {}),
         "terms": [term_json(term) for term in position],
         "steps": [step_json(step) for step in certificate.steps],
     }
@@ -67,9 +105,11 @@ def certificate_from_json(document: object) -> Certificate:
     """Raises InputError for what is no certificate of a known version, and Rejected for a damaged one."""
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise InputError("not a certificate of selection-verify")
-    if document.get("format_version") != FORMAT_VERSION:
+    if document.get("format_version") not in VERSIONS:
         found = document.get("format_version")
-        raise InputError(f"certificate format version {found!r}; this release reads version {FORMAT_VERSION}")
+        raise InputError(
+            f"certificate format version {found!r}; this release reads versions 1 to {VERSIONS[-1]}"
+        )
     try:
         return _read_certificate(document)
     except InputError as error:
@@ -89,7 +129,14 @@ def _each(kind: type, values: object) -> tuple[Any, ...]:
 def _read_certificate(document: dict[str, Any]) -> Certificate:
     said = document["statement"]
     scope = parse_definitions(said["define"])
-    statement = parse_statement(said["show"], _each(str, said["given"]), _each(str, said["integers"]), scope)
+    statement = parse_statement(
+        said["show"],
+        _each(str, said["given"]),
+        _each(str, said["integers"]),
+        scope,
+        eventually=said.get("eventually", ""),
+        exists=_each(str, said.get("exists", [])),
+    )
     require(document["verdict"] in ("proved", "refuted", "vacuous"), "malformed: no such verdict")
     terms: list[Expr] = []
 
@@ -99,10 +146,14 @@ def _read_certificate(document: dict[str, Any]) -> Certificate:
         return tuple(terms[index] for index in indices)
 
     for row in document["terms"]:
-        if isinstance(row, list):
-            require(ARITY.get(row[0]) == len(row) - 1, f"malformed: term {len(terms)}")
+        if isinstance(row, list) and row[0] in ENDS:
+            terms.append(binder(row[0], *cited(row[1:])))
+        elif isinstance(row, list):
+            require(
+                row[0] not in DEFINED and ARITY.get(row[0]) == len(row) - 1, f"malformed: term {len(terms)}"
+            )
             terms.append(node(row[0], *cited(row[1:])))
-        elif is_name(row):
+        elif is_name(row) or re.fullmatch("#[0-9]+", row):
             terms.append(variable(row))
         else:
             require(re.fullmatch(r"-?[0-9]+(/[0-9]+)?", row), f"malformed: term {len(terms)}")
@@ -119,7 +170,8 @@ def _read_certificate(document: dict[str, Any]) -> Certificate:
         )
         fact = Fact(left, relation, right)
         steps.append(Step(rule, fact, premises, subproofs, cited(row.get("terms", [])), name, numbers))
-    witness = tuple(
-        (name, expand(parse_expression(text))) for name, text in document.get("witness", {}).items()
+    witness, found = (
+        tuple((name, elementary(parse_expression(text))) for name, text in document.get(key, {}).items())
+        for key in ("witness", "found")
     )
-    return Certificate(statement, document["verdict"], tuple(steps), witness)
+    return Certificate(statement, document["verdict"], tuple(steps), witness, found)

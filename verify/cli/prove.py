@@ -4,11 +4,12 @@ import re
 
 import click
 
-from verify.api import check_statement
+from verify.api import check_claim
 from verify.certificates.files import write_certificate
 from verify.cli.claims import echo_notes
 from verify.cli.options import echo_json, json_option, timeout_option
 from verify.gate.results import exit_status
+from verify.reading.lone_claim import lone_claim
 from verify.report.json_results import results_json
 from verify.report.proofs.explanation import explanation_latex, explanation_text, steps
 
@@ -32,6 +33,8 @@ class _FormulaCommand(click.Command):
 @click.argument("statement")
 @click.option("--given", multiple=True, metavar="CONDITION", help="Such as 'x > 0'. Repeatable.")
 @click.option("--integer", "integers", multiple=True, metavar="NAME", help="An integer variable. Repeatable.")
+@click.option("--eventually", default="", metavar="NAME", help="It need hold only for all large NAME.")
+@click.option("--exists", multiple=True, metavar="NAME", help="A positive constant to find. Repeatable.")
 @json_option
 @click.option("--latex", is_flag=True, help="Print the answer as LaTeX.")
 @timeout_option
@@ -42,6 +45,8 @@ def command(
     statement: str,
     given: tuple[str, ...],
     integers: tuple[str, ...],
+    eventually: str,
+    exists: tuple[str, ...],
     as_json: bool,
     latex: bool,
     seconds: float,
@@ -54,7 +59,7 @@ def command(
     """
     if as_json and latex:
         raise click.UsageError("give --json or --latex, not both; the JSON holds the statement as LaTeX")
-    result = check_statement(statement, given, integers, {}, seconds)
+    result = check_claim(lone_claim(statement, given, integers, {}, eventually, exists), seconds)
     echo_notes([result.claim] if result.claim else [])
     if as_json:
         document = results_json([result])

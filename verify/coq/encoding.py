@@ -10,7 +10,7 @@ from verify.coq.theorem import clause_groups, digits, natural_exponent, written_
 from verify.kernel.check import Certificate, sequents
 from verify.kernel.facts import FALSE, Fact, negation
 from verify.kernel.meaning import hypotheses, obligations
-from verify.kernel.rules import Step
+from verify.kernel.steps import Step
 from verify.language.expression import Expr, fold, subterms, variable
 from verify.language.statement import Chain
 

@@ -12,7 +12,8 @@ from verify.kernel.check import Verdict
 from verify.kernel.facts import Fact, integer
 from verify.kernel.meaning import definedness
 from verify.kernel.signs import ALLOWED, possible_signs
-from verify.language.expression import Definition, Expr, call, expand, fold, node, subterms, variable
+from verify.language.expansion import expand
+from verify.language.expression import Definition, Expr, call, fold, node, subterms, variable
 from verify.language.statement import Chain, Statement
 
 

@@ -36,4 +36,5 @@ def decide(statement: Statement, seconds: float, lemmas: Sequence[Certificate] =
         return Decision(
             "undecided", stuck=(f"The kernel rejected the certificate that the search found: {error}.",)
         )
-    return Decision(verdict, found, {name: expression_text(value) for name, value in found.witness})
+    witness = found.witness if verdict == "refuted" else ()
+    return Decision(verdict, found, {name: expression_text(value) for name, value in witness})

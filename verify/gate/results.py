@@ -7,6 +7,7 @@ from typing import Literal
 from verify.gate.evidence import Plot, Row, TestOutcome
 from verify.kernel.check import Certificate
 from verify.language.claim import Claim
+from verify.language.text import expression_text
 from verify.precision.findings import Side, Sweep
 from verify.runtime.errors import EXIT_INTERNAL_ERROR, InternalError
 
@@ -52,6 +53,12 @@ class Result:
     @property
     def claim(self) -> Claim | None:
         return self.subject if isinstance(self.subject, Claim) else None
+
+    @property
+    def found(self) -> dict[str, str]:
+        """The constants and the threshold with which the claim was proved."""
+        values = self.certificate.found if self.certificate and self.verdict == "proved" else ()
+        return {name: expression_text(value) for name, value in values}
 
     @property
     def place(self) -> str:

@@ -1,8 +1,9 @@
 """Derivatives, and the conditions under which they are valid."""
 
-from verify.kernel.facts import Fact, Rejected
+from verify.kernel.facts import Fact, Rejected, require
 from verify.kernel.functions import FUNCTIONS, times
 from verify.kernel.signs import is_arithmetic
+from verify.language.binders import body_at, ends, of_kind, parts
 from verify.language.expression import ONE, ZERO, Expr, number, subterms
 
 
@@ -19,6 +20,15 @@ def _plus(a: Expr, b: Expr) -> Expr:
 
 def _minus(a: Expr, b: Expr) -> Expr:
     return a if b is ZERO else -b if a is ZERO else a - b
+
+
+def _of_integral(term: Expr, da: Expr, db: Expr, x: Expr) -> Expr:
+    """The fundamental theorem."""
+    require(
+        all(x.value not in part.variables for part in parts(term)), "the integrand depends on the variable"
+    )
+    a, b = ends(term)
+    return _minus(times(body_at(term, b), db), times(body_at(term, a), da))
 
 
 def _chain_rule(term: Expr, du: Expr, dv: Expr) -> Expr:
@@ -44,7 +54,11 @@ def _chain_rule(term: Expr, du: Expr, dv: Expr) -> Expr:
 def derivative(function: Expr, x: Expr) -> Expr:
     slopes = {x: ONE}
     for term in _varying(function, x):
-        if term is not x:
+        if term.op == "Integral":
+            slopes[term] = _of_integral(
+                term, slopes.get(term.args[0], ZERO), slopes.get(term.args[1], ZERO), x
+            )
+        elif term is not x:
             slopes[term] = _chain_rule(term, slopes.get(term.args[0], ZERO), slopes.get(term.args[-1], ZERO))
     return slopes.get(function, ZERO)
 
@@ -63,4 +77,24 @@ def regularity(function: Expr, x: Expr) -> list[tuple[Fact, bool]]:
             conditions.append((Fact(term.args[0], "!=", ZERO), True))
         elif term.op in FUNCTIONS and not FUNCTIONS[term.op].is_entire:
             conditions.append((Fact(ZERO, "<", term.args[0]), not FUNCTIONS[term.op].is_continuous))
+        elif term.op == "Integral":
+            conditions.append((Fact(ZERO, "<", of_kind("Continuous", term)), True))
     return list(dict.fromkeys(conditions))
+
+
+def continuity(function: Expr, x: Expr) -> list[list[Fact]]:
+    """Where one condition of each list holds, the function is continuous around x."""
+    conditions = []
+    for term in _varying(function, x):
+        entry = FUNCTIONS.get(term.op)
+        if term.op == "^" and not is_arithmetic(term):
+            base, exponent = term.args  # a total power with a fixed exponent >= 0 is continuous everywhere
+            fixed = [Fact(ZERO, "<=", exponent)] * (x.value not in exponent.variables)
+            conditions.append([Fact(ZERO, "<", base), *fixed])
+        elif term.op == "Integral":
+            _of_integral(term, ZERO, ZERO, x)
+        elif not (
+            term is x or is_arithmetic(term) or (entry and (entry.is_continuous or not entry.is_entire))
+        ):
+            raise Rejected(f"{term.op} may jump")
+    return conditions + [[fact] for fact, is_needed in regularity(function, x) if is_needed]

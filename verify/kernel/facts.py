@@ -1,9 +1,10 @@
 """Facts: what a step shows or assumes."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from verify.language.expression import ZERO, Expr, replace
+from verify.language.binders import bind, body_at
+from verify.language.expression import ZERO, Expr, node, replace
 
 
 class Rejected(Exception):
@@ -36,6 +37,7 @@ class Fact(NamedTuple):
 
 
 RELATIONS = ("<", "<=", "==", "!=", "integer", "power", "no-power")
+ORDER = ("<", "<=")
 FALSE = Fact(ZERO, "<", ZERO)
 _OPPOSITE = {"==": "!=", "!=": "==", "power": "no-power", "no-power": "power"}
 
@@ -47,5 +49,36 @@ def integer(expr: Expr) -> Fact:
 def negation(fact: Fact) -> Fact:
     if fact.relation in ("<", "<="):
         return Fact(fact.right, "<=" if fact.relation == "<" else "<", fact.left)
+    if fact.relation == "integer":
+        return Fact(node("floor", fact.left), "<", fact.left)
     require(fact.relation in _OPPOSITE, "this fact has no negation")
     return Fact(fact.left, _OPPOSITE[fact.relation], fact.right)
+
+
+def bounds_below(fact: Fact, x: Expr) -> bool:
+    return fact.relation in ORDER and fact.right is x and x.value not in fact.left.variables
+
+
+def always(index: Expr, guards: Sequence[Fact], fact: Fact) -> Fact:
+    """`fact` holds for every real value of the index that meets the guards."""
+    body = node(fact.relation, fact.left, fact.right)
+    for guard in guards[::-1]:
+        body = node("implies", node(guard.relation, guard.left, guard.right), body)
+    return Fact(ZERO, "<", bind("Always", body, index))
+
+
+def flag(op: str, fact: Fact) -> Expr:
+    """The binder in 0 < op(...)."""
+    require(fact.left is ZERO and fact.relation == "<" and fact.right.op == op, f"not of the form 0 < {op}")
+    return fact.right
+
+
+def at_index(fact: Fact, index: Expr) -> tuple[list[Fact], Fact]:
+    """The guards and the conclusion of what `always` made, at this value of its index."""
+    body, truths = body_at(flag("Always", fact), index), []
+    while body.op == "implies":
+        guard, body = body.args
+        truths.append(guard)
+    require(all(truth.op in RELATIONS for truth in (*truths, body)), "its body is no implication")
+    *guards, conclusion = (Fact(truth.args[0], truth.op, truth.args[1]) for truth in (*truths, body))
+    return guards, conclusion

@@ -42,7 +42,7 @@ def _end_product(a: arb, b: arb) -> tuple[arb, arb]:
     return (INFINITY, INFINITY) if (a > 0) == (b > 0) else (-INFINITY, -INFINITY)
 
 
-def _multiply(x: Interval, y: Interval) -> Interval:
+def multiply(x: Interval, y: Interval) -> Interval:
     corners = [_end_product(a, b) for a in x for b in y]
     return Interval(min(low for low, _ in corners), max(high for _, high in corners))
 
@@ -75,7 +75,7 @@ def _power(x: Interval, y: Interval) -> Interval:
         raised = increasing(lambda end: end ** abs(n), x if n % 2 else absolute(x))
         return raised if n > 0 else _reciprocal(raised)
     if x.low > 0:
-        return increasing(arb.exp, _multiply(y, ln(x)), NOUGHT)
+        return increasing(arb.exp, multiply(y, ln(x)), NOUGHT)
     return WHOLE
 
 
@@ -88,8 +88,8 @@ ARITHMETIC: dict[str, Callable[..., Interval]] = {
     "neg": _negate,
     "+": lambda x, y: outward(x.low + y.low, x.high + y.high),
     "-": lambda x, y: outward(x.low - y.high, x.high - y.low),
-    "*": _multiply,
-    "/": lambda x, y: _multiply(x, _reciprocal(y)),
+    "*": multiply,
+    "/": lambda x, y: multiply(x, _reciprocal(y)),
     "^": _power,
 }
 

@@ -1,49 +1,23 @@
-"""The proof rules, each with the reason why it is sound.
+"""The proof rules, each with the reason why it is sound. binder_rules.py has those for sums and the like."""
 
-A checked step is a sequent: its fact holds at every point where its open assumptions hold. A rule
-gets the facts of its `premises`, whose assumptions the step inherits, and its `subproofs` whole,
-whose assumptions it may discharge. It returns those that it leaves open; any that is among the
-premises is then closed.
-"""
-
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Callable
 
 from flint import ctx
 
+from verify.kernel import binder_rules
 from verify.kernel.algebra import quotient, unknowns
 from verify.kernel.calculus import derivative, regularity
 from verify.kernel.enclosure import enclosure
-from verify.kernel.facts import FALSE, Fact, integer, negation, require
+from verify.kernel.facts import FALSE, ORDER, Fact, bounds_below, integer, negation, require
+from verify.kernel.functions import FUNCTIONS
 from verify.kernel.intervals import WHOLE, Interval
 from verify.kernel.signs import ALLOWED, is_arithmetic, possible_signs
+from verify.kernel.steps import Facts, Sequents, Step
 from verify.kernel.table import TABLE, entry
 from verify.kernel.taylor import bisection_depth
 from verify.language.expression import ZERO, Expr, integer_value, replace, subterms, variable
 
 MAX_PRECISION, MAX_DEGREE, MAX_BOXES = 2**21, 40, 200_000
-ORDER = ("<", "<=")
-
-
-@dataclass(frozen=True)
-class Step:
-    rule: str
-    fact: Fact
-    premises: tuple[int, ...] = ()  # positions of earlier steps
-    subproofs: tuple[int, ...] = ()
-    terms: tuple[Expr, ...] = ()
-    name: str = ""
-    numbers: tuple[int, ...] = ()
-
-
-class Sequent(NamedTuple):
-    assumptions: frozenset[Fact]
-    fact: Fact
-
-
-Facts = Sequence[Fact]
-Sequents = Sequence[Sequent]
 
 
 def assume(step: Step, premises: Facts, subproofs: Sequents) -> Facts:
@@ -52,8 +26,11 @@ def assume(step: Step, premises: Facts, subproofs: Sequents) -> Facts:
 
 
 def absurd(step: Step, premises: Facts, subproofs: Sequents) -> Facts:
-    """No point has 0 < 0."""
-    require(FALSE in premises, "no contradiction among the premises")
+    """No point has 0 < 0, or both a fact and its negation."""
+    require(
+        FALSE in premises or any(negation(fact) in premises for fact in premises),
+        "no contradiction among the premises",
+    )
     return []
 
 
@@ -84,7 +61,9 @@ def _require_congruent(pairs: list[tuple[Expr, Expr]], equations: Facts) -> None
     while pairs:
         a, b = pairs.pop()
         if a is not b and (a, b) not in equal and (b, a) not in equal:
-            require(a.op == b.op and a.args, "the terms differ by more than the equations")
+            require(
+                a.op == b.op and a.value is b.value and a.args, "the terms differ by more than the equations"
+            )
             equal.add((a, b))  # its arguments are checked next, or the step fails
             pairs += zip(a.args, b.args, strict=True)
 
@@ -105,14 +84,15 @@ def rewrite(step: Step, premises: Facts, subproofs: Sequents) -> Facts:
 
 
 def whole(step: Step, premises: Facts, subproofs: Sequents) -> Facts:
-    """Ceilings and floors are integers, as are sums, products and natural powers of integers."""
+    """Ceilings, floors and counts are integers, as are sums, products and natural powers of integers."""
     integers: set[Expr] = set()
     for term in subterms([step.fact.left]):
         from_arguments = term.op in ("+", "-", "*", "neg")
         if term.op == "^":
             power = term.args[1]
             from_arguments = power.value >= 0 if is_arithmetic(term) else Fact(ZERO, "<=", power) in premises
-        is_leaf = term.op in ("ceil", "floor") or integer_value(term) is not None or integer(term) in premises
+        is_whole = term.op in FUNCTIONS and FUNCTIONS[term.op].is_whole
+        is_leaf = is_whole or integer_value(term) is not None or integer(term) in premises
         if is_leaf or (from_arguments and integers.issuperset(term.args)):
             integers.add(term)
     require(step.fact.relation == "integer" and step.fact.left in integers, "not evidently an integer")
@@ -166,16 +146,12 @@ def _is_stated(fact: Fact, premises: Facts) -> bool:
     return is_weaker or fact in premises
 
 
-def _bounds_below(fact: Fact, x: Expr) -> bool:
-    return fact.relation in ORDER and fact.right is x and x.value not in fact.left.variables
-
-
 def at_ends(bound: Fact, x: Expr, a: Expr, b: Expr, closed: bool) -> Fact:
     """What makes a bound on x hold from a to b: with both ends if `closed`, else strictly between."""
     relation = bound.relation if closed else "<="
-    if _bounds_below(bound, x):
+    if bounds_below(bound, x):
         return Fact(bound.left, relation, a)
-    require(_bounds_below(Fact(bound.right, bound.relation, bound.left), x), "an assumption is no bound on x")
+    require(bounds_below(Fact(bound.right, bound.relation, bound.left), x), "an assumption is no bound on x")
     return Fact(b, relation, bound.right)
 
 
@@ -214,7 +190,7 @@ def limit(step: Step, premises: Facts, subproofs: Sequents) -> Facts:
     require(y.op == "variable" and y.value not in g.variables | c.variables, "y is not a new variable")
     require(step.fact == Fact(ZERO, "<=", g) and eventually.fact == Fact(ZERO, "<=", g + c / y), "wrong form")
     about_y = {fact for fact in eventually.assumptions if y.value in fact.variables}
-    require(all(_bounds_below(fact, y) for fact in about_y), "an assumption keeps y from growing")
+    require(all(bounds_below(fact, y) for fact in about_y), "an assumption keeps y from growing")
     return list(eventually.assumptions - about_y)
 
 
@@ -222,6 +198,6 @@ RULES: dict[str, Callable[[Step, Facts, Sequents], Facts]] = {
     rule.__name__: rule
     for rule in (
         assume, absurd, table, combine, congruence, rewrite, whole,
-        enclose, cases, instantiate, monotone, limit
+        enclose, cases, instantiate, monotone, limit, *binder_rules.RULES
     )
 }  # fmt: skip

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from verify.kernel.facts import Fact, integer
 from verify.kernel.functions import FUNCTIONS
-from verify.kernel.meaning import comparisons
-from verify.language.expression import Expr, variable
+from verify.kernel.meaning import comparisons, elementary
+from verify.language.binders import of_kind
+from verify.language.expression import ZERO, Expr, variable
 from verify.reading.plain.parser import parse_chain, parse_expression
 
 # name: "premise; premise => conclusion". The facts on a function stand in its entry in functions.py.
@@ -16,6 +17,7 @@ TABLE = {
     "power-exp": "0 < a => a^b == exp(b*ln(a))",
     "power-half": "0 <= a => a^(1/2) == sqrt(a)",
     "power-of-zero": "0 < b => 0^b == 0",
+    "power-step": "integer b; 0 <= b => a^(b + 1) == a*a^b",
     "power-even": "integer b/2 => a^b == (-a)^b",
     "power-odd": "integer (b - 1)/2 => a^b == -((-a)^b)",
     "power-defined-positive": "0 < a => power a^b",
@@ -38,6 +40,8 @@ def _parse_fact(text: str) -> Fact:
     word, _, rest = text.strip().partition(" ")
     if word == "integer":
         return integer(parse_expression(rest))
+    if word == "converges":
+        return Fact(ZERO, "<", of_kind("Converges", elementary(parse_expression(rest))))
     if word in ("power", "no-power"):
         base, exponent = parse_expression(rest).args
         return Fact(base, word, exponent)

@@ -51,6 +51,8 @@ def _expansion(order: Sequence[Expr], point: Mapping[Expr, arb], x: Expr, length
             series = _apply(term, [values[arg] for arg in term.args])
         elif term.op == "variable":
             series = arb_series([point[term], int(term is x)], prec=length)
+        elif term.op not in ("number", "e", "pi"):
+            raise _NotSmooth
         else:
             value = ball(term) if term.op == "number" else arb.pi() if term.op == "pi" else arb.const_e()
             series = arb_series([value], prec=length)

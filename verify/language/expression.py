@@ -9,11 +9,14 @@ from threading import Lock
 from typing import Any, TypeVar
 from weakref import WeakValueDictionary
 
-from verify.language.functions import FUNCTIONS
+from verify.language.functions import FUNCTIONS, RANGED
 
 Value = TypeVar("Value")
 
+# 1 where it holds and 0 where not. They stand only inside the binder "Always".
+TRUTHS = ("<", "<=", "==", "!=", "integer", "power", "no-power", "implies")
 ARITY = {
+    **dict.fromkeys(TRUTHS, 2),
     "neg": 1,
     **dict.fromkeys(("+", "-", "*", "/", "^"), 2),
     **{name: function.arity for name, function in FUNCTIONS.items()},
@@ -21,9 +24,10 @@ ARITY = {
 
 
 class Expr:
-    """A node. `op` is a key of ARITY, or "number", "variable" or "call".
+    """A node. `op` is a key of ARITY, or "number" or "variable"; as written also "call", "inf" or a key
+    of RANGED; and once those are written out, a key of binders.ENDS.
 
-    `value` is a number's Fraction, a variable's name or a call's Definition.
+    `value` is a number's Fraction, a variable's name, a call's Definition or a binder's shape.
     The operators build nodes and never simplify: x/x stays x/x.
     """
 
@@ -65,6 +69,14 @@ class Expr:
     def __neg__(self) -> Expr:
         return node("neg", self)
 
+    def with_args(self, args: Iterable[Expr]) -> Expr:
+        """The same operation, on other arguments."""
+        if self.value is None:
+            return node(self.op, *args)
+        if self.op == "call":
+            return call(self.value, *args)
+        return shaped(self.op, self.value, *args) if isinstance(self.value, Expr) else self
+
     def __repr__(self) -> str:
         """For debugging. text.py prints terms for people."""
         return fold(
@@ -102,6 +114,9 @@ def _intern(key: Any, op: str, args: tuple[Expr, ...], value: Any, variables: fr
         depth = max(depth, arg.depth)
         if not arg.variables <= variables:
             variables = variables | arg.variables if variables else arg.variables
+    if op in RANGED:
+        body, index, low, high = args
+        variables = (body.variables - index.variables) | low.variables | high.variables
     made.op, made.args, made.value, made.variables = op, args, value, variables
     made.size, made.depth = size, depth + 1
     with _interning:
@@ -131,11 +146,17 @@ def call(definition: Definition, *args: Expr) -> Expr:
     return _interned.get(key) or _intern(key, "call", args, definition, outer)
 
 
+def shaped(op: str, shape: Expr, *args: Expr) -> Expr:
+    """A binder. binders.py makes and opens them."""
+    key = (op, shape, args)
+    return _interned.get(key) or _intern(key, op, args, shape, _NO_VARIABLES)
+
+
 def lift(operand: Operand) -> Expr:
     return operand if isinstance(operand, Expr) else number(operand)
 
 
-ZERO, ONE = number(0), number(1)
+ZERO, ONE, INF = number(0), number(1), node("inf")
 
 
 def integer_value(expr: Expr) -> int | None:
@@ -169,28 +190,13 @@ def fold(root: Expr, combine: Callable[[Expr, list[Value]], Value]) -> Value:
 
 
 def replace(root: Expr, replacements: Mapping[Expr, Expr]) -> Expr:
-    """Replace the outermost occurrences, all at once, in a tree without calls."""
+    """Replace the outermost occurrences, all at once, in a tree that is written out."""
     done = dict(replacements)
     for term in subterms([root], lambda term: term not in replacements):
         if term not in done:
             args = tuple([done[arg] for arg in term.args])
-            done[term] = term if args == term.args else node(term.op, *args)
+            done[term] = term if args == term.args else term.with_args(args)
     return done[root]
-
-
-def expand(root: Expr, check: Callable[[Expr], None] = lambda _: None) -> Expr:
-    """Write out every call. `check` sees each intermediate result, and can stop one that grows."""
-
-    def written_out(term: Expr, args: list[Expr]) -> Expr:
-        if term.op == "call":
-            parameters = map(variable, term.value.parameters)
-            term = replace(term.value.expanded, dict(zip(parameters, args, strict=True)))
-        elif args:
-            term = node(term.op, *args)
-        check(term)
-        return term
-
-    return fold(root, written_out)
 
 
 def _unpickle(rows: list[tuple[str, list[int], Any]]) -> Expr:
@@ -199,7 +205,9 @@ def _unpickle(rows: list[tuple[str, list[int], Any]]) -> Expr:
         args = [terms[position] for position in positions]
         if op == "call":
             terms.append(call(value, *args))
-        elif op in ARITY:
+        elif isinstance(value, Expr):
+            terms.append(shaped(op, value, *args))
+        elif value is None:
             terms.append(node(op, *args))
         else:
             terms.append(number(value) if op == "number" else variable(value))

@@ -4,22 +4,25 @@ import re
 from decimal import Decimal
 from fractions import Fraction
 
+from verify.language.binders import ENDS
+from verify.language.expansion import as_written
 from verify.language.expression import Definition, Expr, fold
 from verify.language.functions import FENCES, FUNCTIONS
 from verify.language.statement import Chain, Statement
-from verify.language.text import decimal_digits
+from verify.language.text import decimal_digits, quantifier_words
 
 # A fraction needs no brackets in a product, but does as the base of a power.
-SUM, SIGNED, PRODUCT, FRACTION, ATOM = range(5)
+RANGE, SUM, SIGNED, PRODUCT, FRACTION, ATOM = range(6)
 Printed = tuple[str, int]
 
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi"
     "|chi|psi|omega|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Upsilon|Phi|Psi|Omega"
 )
-_RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
+_RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne", "or": r"\text{ or }"}
+_RANGED = {"sum": r"\sum", "prod": r"\prod", "integral": r"\int"}
 _SIGNS = {"|": "|", "⌈": r"\lceil", "⌉": r"\rceil", "⌊": r"\lfloor", "⌋": r"\rfloor"}
-_TALL = re.compile(r"\\frac|\\left")
+_TALL = re.compile(r"\\frac|\\left|\\binom|\\sum|\\prod|\\int")
 
 
 def name_latex(name: str) -> str:
@@ -70,6 +73,14 @@ def _product(left: Printed, right: Printed) -> Printed:
     return first + joint + second, SIGNED if left[1] == SIGNED else PRODUCT
 
 
+def _over_range(op: str, body: Printed, index: Printed, low: Printed, high: Printed) -> Printed:
+    """It would seem to swallow whatever followed it, so it binds loosest of all."""
+    term = body[0] if body[1] == RANGE else _bracketed(body, PRODUCT)
+    if op == "integral":
+        return rf"\int_{{{low[0]}}}^{{{high[0]}}} {term} \, d{index[0]}", RANGE
+    return f"{_RANGED[op]}_{{{index[0]} = {low[0]}}}^{{{high[0]}}} {term}", RANGE
+
+
 def _print(term: Expr, args: list[Printed]) -> Printed:
     texts = [text for text, _ in args]
     match term.op:
@@ -78,7 +89,7 @@ def _print(term: Expr, args: list[Printed]) -> Printed:
         case "variable":
             return name_latex(term.value), ATOM
         case "+" | "-":
-            return f"{texts[0]} {term.op} {_bracketed(args[1], PRODUCT)}", SUM
+            return f"{_bracketed(args[0], SUM)} {term.op} {_bracketed(args[1], PRODUCT)}", SUM
         case "*":
             return _product(*args)
         case "/":
@@ -89,9 +100,23 @@ def _print(term: Expr, args: list[Printed]) -> Printed:
             return f"{_bracketed(args[0], ATOM)}^{{{texts[1]}}}", FRACTION
         case "sqrt":
             return rf"\sqrt{{{texts[0]}}}", FRACTION
+        case "inf":
+            return r"\infty", ATOM
+        case "factorial":
+            return _bracketed(args[0], ATOM) + "!", FRACTION
+        case "binomial":
+            return rf"\binom{{{texts[0]}}}{{{texts[1]}}}", FRACTION
+        case "log":
+            return rf"\log_{{{texts[1]}}}{_fenced(texts[0])}", FRACTION
+        case "sum" | "prod" | "integral":
+            return _over_range(term.op, *args)
+    if term.op in ENDS:
+        return fold(as_written(term), _print)
     if term.op in FENCES:
         return _fenced(texts[0], *(_SIGNS[sign] for sign in FENCES[term.op])), ATOM
-    name = name_latex(term.value.name) if term.op == "call" else FUNCTIONS[term.op].latex
+    name = (
+        FUNCTIONS[term.op].latex if term.op in FUNCTIONS else name_latex(getattr(term.value, "name", term.op))
+    )
     if not args:
         return name, ATOM
     return name + _fenced(", ".join(texts)), ATOM if term.op == "call" else FRACTION
@@ -102,7 +127,7 @@ def expression_latex(expr: Expr) -> str:
 
 
 def chain_latex(chain: Chain) -> str:
-    links = [f" {_RELATIONS[relation]} {expression_latex(right)}" for _, relation, right in chain.links()]
+    links = [f" {_RELATIONS[relation]} {expression_latex(right)}" for _, relation, right in chain.joints()]
     return expression_latex(chain.terms[0]) + "".join(links)
 
 
@@ -118,4 +143,9 @@ def conditions_latex(statement: Statement) -> list[str]:
 
 def statement_latex(statement: Statement) -> str:
     conditions = r",\; ".join(conditions_latex(statement))
-    return chain_latex(statement.show) + (rf" \quad \text{{for }} {conditions}" if conditions else "")
+    parts = [rf"\text{{for }} {conditions}"] * bool(conditions)
+    parts += [
+        rf"\text{{{words} }} {', '.join(map(name_latex, names))}"
+        for words, names in quantifier_words(statement)
+    ]
+    return r" \quad ".join([chain_latex(statement.show), *parts])

@@ -6,3 +6,6 @@ MAX_NESTING = 100  # brackets, signs and powers inside each other
 MAX_DEFINITION_CHAIN = 100  # definitions that call each other
 MAX_SIZE = 50_000  # operations in a term, with its definitions written out
 MAX_DEPTH = 2_000  # operations inside each other; each term of a long sum counts as one
+MAX_BINDER_NESTING = 4  # sums, products and integrals inside each other
+MAX_CASES = 64  # ways to choose an alternative from each `or`
+MAX_CONSTANTS = 6  # in `exists`, with those of O(·)

@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from verify.language.expression import Definition, Expr, call, expand, fold, node
+from verify.language.expansion import expand
+from verify.language.expression import Definition, Expr, call, fold, node, variable
+from verify.language.functions import RANGED
 from verify.language.statement import Chain, Statement
 from verify.language.values import EXACT_OPERATIONS, numeral
 
@@ -41,6 +43,10 @@ def substitute(statement: Statement, values: Mapping[str, Fraction | Expr]) -> S
                 if not args and term.value.name in values:
                     return written(values[term.value.name])
                 return call(rewritten(term.value, bound), *args)
+            if term.op in RANGED:  # its index hides a parameter of that name
+                body, index = term.args[:2]
+                inside = visit(body, bound | index.variables) if index.value in values else args[0]
+                return node(term.op, inside, index, *args[2:])
             if tuple(args) == term.args:
                 return term
             known = [arg.value if arg.op == "number" else exact.get(arg) for arg in args]
@@ -48,7 +54,7 @@ def substitute(statement: Statement, values: Mapping[str, Fraction | Expr]) -> S
                 return written(Fraction(EXACT_OPERATIONS[term.op](*known)))
             if term.op == "*" and args[0] is not term.args[0] and args[0].op == "number":
                 return _times(args[0].value, args[1])
-            return node(term.op, *args)
+            return term.with_args(args)
 
         return fold(root, rebuilt)
 
@@ -56,7 +62,22 @@ def substitute(statement: Statement, values: Mapping[str, Fraction | Expr]) -> S
         return Chain(tuple(visit(term, frozenset()) for term in old.terms), old.relations)
 
     integers = tuple(name for name in statement.integers if name not in values)
-    return Statement(tuple(map(chain, statement.given)), integers, chain(statement.show))
+    return Statement(
+        tuple(map(chain, statement.given)),
+        integers,
+        chain(statement.show),
+        "" if statement.eventually in values else statement.eventually,
+        tuple(name for name in statement.exists if name not in values),
+    )
+
+
+def with_found(statement: Statement, found: Mapping[str, Expr]) -> Statement:
+    """The ordinary claim that a quantified one becomes, with its constants and its threshold written in."""
+    plain = substitute(statement, {name: found[name] for name in statement.exists})
+    if not statement.eventually:
+        return plain
+    large = Chain((variable(statement.eventually), found[statement.eventually]), (">=",))
+    return Statement((*plain.given, large), plain.integers, plain.show)
 
 
 def _times(factor: Fraction, term: Expr) -> Expr:

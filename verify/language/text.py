@@ -3,7 +3,9 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from verify.language.expression import Definition, Expr, fold
+from verify.language.binders import ENDS
+from verify.language.expansion import as_written
+from verify.language.expression import TRUTHS, Definition, Expr, fold
 from verify.language.functions import FUNCTIONS
 from verify.language.statement import Chain, Statement
 
@@ -47,6 +49,10 @@ def _is_long_list(term: Expr) -> bool:
 def _print(term: Expr, args: list[tuple[str, int]]) -> tuple[str, int]:
     if term.op == "number":
         return _number(term.value)
+    if term.op in ENDS:
+        return fold(as_written(term), _print)
+    if term.op in TRUTHS:
+        return f"[{args[0][0]} {term.op} {args[1][0]}]", ATOM
     if term.op in ("+", "-"):
         return f"{args[0][0]} {term.op} {_bracketed(args[1], PRODUCT)}", SUM
     if term.op in ("*", "/"):
@@ -66,7 +72,7 @@ def expression_text(expr: Expr) -> str:
 
 
 def chain_text(chain: Chain) -> str:
-    links = [f" {relation} {expression_text(right)}" for _, relation, right in chain.links()]
+    links = [f" {relation} {expression_text(right)}" for _, relation, right in chain.joints()]
     return expression_text(chain.terms[0]) + "".join(links)
 
 
@@ -74,6 +80,14 @@ def head_text(definition: Definition) -> str:
     return definition.name + (f"({', '.join(definition.parameters)})" if definition.parameters else "")
 
 
+def quantifier_words(statement: Statement) -> list[tuple[str, tuple[str, ...]]]:
+    """Such as "for some positive" with C, and then "for all large" with n."""
+    some = [("for some positive", statement.exists)] * bool(statement.exists)
+    return some + [("for all large", (statement.eventually,))] * bool(statement.eventually)
+
+
 def statement_text(statement: Statement) -> str:
     conditions = [*map(chain_text, statement.given), *(f"{name} an integer" for name in statement.integers)]
-    return chain_text(statement.show) + (f"  given {', '.join(conditions)}" if conditions else "")
+    parts = [f"given {', '.join(conditions)}"] * bool(conditions)
+    parts += [f"{words} {' and '.join(names)}" for words, names in quantifier_words(statement)]
+    return chain_text(statement.show) + (f"  {', '.join(parts)}" if parts else "")

@@ -7,7 +7,8 @@ from typing import Literal
 
 from mpmath.libmp import libmpf
 
-from verify.language.expression import Expr, expand, node, subterms, variable
+from verify.language.expansion import expand
+from verify.language.expression import Expr, node, subterms, variable
 from verify.language.statement import Chain, Statement
 from verify.language.text import expression_text
 from verify.precision import enclosures

@@ -2,7 +2,7 @@
 
 from mpmath.libmp import libmpf
 
-from verify.language.expression import expand
+from verify.language.expansion import expand
 from verify.language.statement import Statement
 from verify.language.text import expression_text
 from verify.precision import enclosures

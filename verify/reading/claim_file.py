@@ -12,10 +12,11 @@ from typing import Any
 from verify.language.claim import Claim
 from verify.language.statement import Chain
 from verify.reading.escapes import refuse_eaten_letter, refuse_toml_escape
+from verify.reading.names import plain_name
 from verify.reading.notes import exponent_notes
 from verify.reading.plain.definitions import DefinitionError, parse_definitions
-from verify.reading.plain.parser import Scope, make_statement, parse_chain
-from verify.reading.plain.tokens import plain_name
+from verify.reading.plain.parser import Scope, parse_chain
+from verify.reading.statements import make_statement
 from verify.reading.toml_source import Place, TomlSource, parse_toml
 from verify.runtime.errors import InputError
 from verify.runtime.files import file_stem, plain_text, read_text
@@ -25,8 +26,8 @@ MAX_ID_BYTES = 200
 EXPECTATIONS = ("proved", "refuted", "vacuous")
 
 _FILE_KEYS = ("log_base", "define", "claim")
-_TEXT_KEYS = ("id", "show", "title", "source", "expect")
-_LIST_KEYS = ("given", "integers", "uses")
+_TEXT_KEYS = ("id", "show", "title", "source", "expect", "eventually")
+_LIST_KEYS = ("given", "integers", "uses", "exists")
 _NOTHING: Mapping[str, str] = MappingProxyType({})
 
 
@@ -148,11 +149,13 @@ def _claim(source: TomlSource, place: Place, table: dict[str, Any], scope: Scope
     given = [chain(text, "given", position) for position, text in enumerate(table.get("given", []))]
     show = chain(table["show"], "show")
     try:
-        for name in table.get("integers", []):
+        for name in (*table.get("integers", []), *table.get("exists", []), table.get("eventually", "")):
             refuse_eaten_letter(name, "use single quotes")
-        statement = make_statement(show, given, table.get("integers", []))
+        statement = make_statement(
+            show, given, table.get("integers", []), table.get("eventually", ""), table.get("exists", [])
+        )
     except InputError as error:
-        source.fail((*place, "integers"), f"{label}: {error}")
+        source.fail((*place, "integers" if "an integer" in str(error) else "show"), f"{label}: {error}")
     return Claim(
         id=table["id"],
         statement=statement,

@@ -8,17 +8,25 @@ from verify.language.statement import Chain
 from verify.reading.escapes import refuse_eaten_letter
 from verify.reading.notes import exponent_notes
 from verify.reading.plain.definitions import parse_definitions
-from verify.reading.plain.parser import make_statement, parse_chain
+from verify.reading.plain.parser import parse_chain
+from verify.reading.statements import make_statement
 from verify.runtime.errors import InputError
 
 
-def lone_claim(show: str, given: Sequence[str], integers: Sequence[str], define: Mapping[str, str]) -> Claim:
+def lone_claim(
+    show: str,
+    given: Sequence[str],
+    integers: Sequence[str],
+    define: Mapping[str, str],
+    eventually: str = "",
+    exists: Sequence[str] = (),
+) -> Claim:
     for head, body in define.items():
         with _within(f"definition {head!r}"):
             refuse_eaten_letter(head)
             refuse_eaten_letter(body)
-    for name in integers:
-        with _within("the integers"):
+    for name in (*integers, *exists, eventually):
+        with _within("a name"):
             refuse_eaten_letter(name)
     scope = parse_definitions(define)
 
@@ -31,7 +39,7 @@ def lone_claim(show: str, given: Sequence[str], integers: Sequence[str], define:
 
     goal = chain(show, "the statement")
     conditions = [chain(text, f"condition {count}") for count, text in enumerate(given, 1)]
-    statement = make_statement(goal, conditions, integers)
+    statement = make_statement(goal, conditions, integers, eventually, exists)
     return Claim("claim", statement, notes=exponent_notes(statement, [show, *given], scope))
 
 

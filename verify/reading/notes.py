@@ -42,5 +42,5 @@ def notes_on(claim: Claim, parameter: str = "") -> tuple[str, ...]:
     return claim.notes + tuple(
         f"{name} appears only in `given`, and not in what is to be shown; check its spelling"
         for name in statement.variables()
-        if name not in shown and name != parameter
+        if name not in (*shown, parameter, *statement.exists)
     )

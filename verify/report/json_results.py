@@ -27,6 +27,7 @@ def result_json(result: Result) -> dict[str, Any]:
         "statement": statement_to_json(claim.statement) if claim else None,
         "latex": statement_latex(claim.statement) if claim else None,
         "witness": result.witness if claim and result.verdict == "refuted" else None,
+        "found": result.found or None,
         "sides": [asdict(side) for side in result.sides],
         "stuck": list(result.stuck),
         "conflict": result.conflict or None,

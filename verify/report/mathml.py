@@ -12,13 +12,15 @@ from fractions import Fraction
 
 from markupsafe import Markup, escape
 
+from verify.language.binders import ENDS
+from verify.language.expansion import as_written
 from verify.language.expression import Definition, Expr, call, fold, variable
-from verify.language.functions import FENCES
-from verify.language.latex import ATOM, FRACTION, PRODUCT, SIGNED, SUM
+from verify.language.functions import FENCES, RANGED
+from verify.language.latex import ATOM, FRACTION, PRODUCT, RANGE, SIGNED, SUM
 from verify.language.statement import Chain, Statement
-from verify.language.text import decimal_digits
+from verify.language.text import decimal_digits, quantifier_words
 
-RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "or": "or"}
 
 _SPELLINGS = {"eps": "epsilon", "lambda": "lamda", "Lambda": "Lamda"}  # as Unicode names them
 _THIN_SPACE = '<mspace width=".17em"/>'
@@ -45,7 +47,7 @@ def formula_mathml(formula: Chain | Expr) -> Markup:
     if isinstance(formula, Expr):
         return _runs(fold(formula, _print).pieces)
     pieces = fold(formula.terms[0], _print).pieces
-    for _, relation, right in formula.links():
+    for _, relation, right in formula.joints():
         pieces += _led_by(f"<mo>{escape(RELATION_SIGNS[relation])}</mo>", fold(right, _print))
     return _runs(pieces)
 
@@ -57,7 +59,11 @@ def definition_mathml(definition: Definition) -> Markup:
 
 def conditions_mathml(statement: Statement) -> list[Markup]:
     integers = [_runs((f"{_name(name)}<mo>∈</mo><mi>ℤ</mi>",)) for name in statement.integers]
-    return [*map(formula_mathml, statement.given), *integers]
+    quantified = [
+        _runs((f"<mtext>{words}&#160;</mtext>{'<mo>,</mo>'.join(map(_name, names))}",))
+        for words, names in quantifier_words(statement)
+    ]
+    return [*map(formula_mathml, statement.given), *integers, *quantified]
 
 
 def _runs(pieces: tuple[str, ...]) -> Markup:
@@ -87,7 +93,7 @@ def _word(word: str) -> str:
 
 def _fenced(markup: str, fences: str = "()") -> str:
     # Fences grow only for a fraction or a root: around a mere exponent they would look swollen.
-    size = "" if "<mfrac>" in markup or "<msqrt>" in markup else ' stretchy="false"'
+    size = "" if re.search("<m(frac|sqrt|subsup)", markup) else ' stretchy="false"'
     opening, closing = (f"<mo{size}>{fence}</mo>" for fence in fences)
     return f"<mrow>{opening}{markup}{closing}</mrow>"
 
@@ -124,6 +130,14 @@ def _product(left: _Printed, right: _Printed) -> _Printed:
     return _Printed(first.pieces + _led_by(joint, second), SIGNED if left.level == SIGNED else PRODUCT)
 
 
+def _over_range(op: str, body: _Printed, index: _Printed, low: _Printed, high: _Printed) -> _Printed:
+    start = low.element if op == "integral" else f"<mrow>{index.element}<mo>=</mo>{low.element}</mrow>"
+    sign = f"<msubsup><mo>{RANGED[op]}</mo>{start}{high.element}</msubsup>"
+    pieces = _led_by(sign, body if body.level == RANGE else _bracketed(body, PRODUCT))
+    differential = f'{_THIN_SPACE}<mi mathvariant="normal">d</mi>{index.element}' * (op == "integral")
+    return _Printed((*pieces[:-1], pieces[-1] + differential), RANGE)
+
+
 def _print(term: Expr, args: list[_Printed]) -> _Printed:
     match term.op:
         case "number":
@@ -132,7 +146,9 @@ def _print(term: Expr, args: list[_Printed]) -> _Printed:
             return _Printed((_name(term.value),), ATOM)
         case "+" | "-":
             sign = f'<mo form="infix">{term.op.replace("-", "−")}</mo>'
-            return _Printed(args[0].pieces + _led_by(sign, _bracketed(args[1], PRODUCT)), SUM)
+            return _Printed(
+                _bracketed(args[0], SUM).pieces + _led_by(sign, _bracketed(args[1], PRODUCT)), SUM
+            )
         case "*":
             return _product(*args)
         case "/":
@@ -143,6 +159,23 @@ def _print(term: Expr, args: list[_Printed]) -> _Printed:
             return _Printed((f"<msup>{_bracketed(args[0], ATOM).element}{args[1].element}</msup>",), FRACTION)
         case "sqrt":
             return _Printed((f"<msqrt>{args[0].markup}</msqrt>",), FRACTION)
+        case "inf":
+            return _Printed(("<mi>∞</mi>",), ATOM)
+        case "factorial":
+            return _Printed(
+                (f'{_bracketed(args[0], ATOM).element}<mo lspace="0" rspace="0">!</mo>',), FRACTION
+            )
+        case "binomial":
+            stacked = f'<mfrac linethickness="0">{args[0].element}{args[1].element}</mfrac>'
+            return _Printed((_fenced(stacked),), FRACTION)
+        case "log":
+            return _Printed(
+                (f"<msub><mi>log</mi>{args[1].element}</msub>{_fenced(args[0].element)}",), FRACTION
+            )
+    if term.op in RANGED:
+        return _over_range(term.op, *args)
+    if term.op in ENDS:
+        return fold(as_written(term), _print)
     if term.op in FENCES:
         return _Printed((_fenced(args[0].element, FENCES[term.op]),), ATOM)
     name = _name(term.value.name if term.op == "call" else term.op)

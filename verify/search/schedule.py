@@ -40,6 +40,8 @@ def search(
     statement: Statement, seconds: float, lemmas: Sequence[Certificate] = ()
 ) -> Certificate | tuple[str, ...]:
     """A certificate that is yet to be checked, or an account of where the search got stuck."""
+    if statement.is_quantified or statement.has_alternatives:
+        return ("The search has no method for `or`, `eventually` or `exists`.",)
     with ctx.workprec(PRECISION), _collector_paused(), closing(_Effort(statement, seconds, lemmas)) as effort:
         with suppress(OutOfTime):
             if certificate := effort.run():

@@ -10,7 +10,7 @@ from verify.gate.results import Result, raise_faults
 from verify.gate.runner import DEFAULT_SECONDS, check_claims
 from verify.language.claim import Claim
 from verify.language.expression import Expr, variable
-from verify.language.statement import Chain, Statement
+from verify.language.statement import Chain
 from verify.language.substitution import parameters
 from verify.language.values import numeral
 from verify.reading.plain.parser import parse_value
@@ -110,7 +110,9 @@ class _Search:
         def freed(claim: Claim) -> Claim:
             old = question.at(free, claim).statement
             integers = (*old.integers, free.value) if question.grid.is_whole else old.integers
-            return replace(claim, statement=Statement((span, *old.given), tuple(sorted(integers)), old.show))
+            return replace(
+                claim, statement=replace(old, given=(span, *old.given), integers=tuple(sorted(integers)))
+            )
 
         results = (yield list(map(freed, (*question.claims, *question.lemmas))))[: len(question.claims)]
         for result in results:

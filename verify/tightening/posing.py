@@ -12,8 +12,8 @@ from verify.language.text import expression_text
 from verify.language.values import exact_value
 from verify.reading.claim_file import load_claims, suggestion
 from verify.reading.lone_claim import lone_claim
+from verify.reading.names import plain_name
 from verify.reading.plain.parser import parse_value
-from verify.reading.plain.tokens import plain_name
 from verify.runtime.errors import InputError
 from verify.tightening.grid import Grid
 from verify.tightening.question import Question
@@ -74,7 +74,7 @@ def _with_parameter(claims: Sequence[Claim], only: Sequence[str], name: str) -> 
 def _is_whole(claims: Sequence[Claim], name: str) -> bool:
     """Declared an integer, or a bound on one, as n0 is in n >= n0."""
     for statement in (claim.statement for claim in claims):
-        pairs = [(left, right) for chain in statement.given for left, _, right in chain.links()]
+        pairs = [(left, right) for chain in statement.given for left, _, right in chain.joints()]
         for one, other in (*pairs, *(pair[::-1] for pair in pairs)):
             if expression_text(one) == name and expression_text(other) in statement.integers:
                 return True

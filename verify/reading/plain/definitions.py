@@ -4,11 +4,15 @@ import re
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from verify.language.expression import Definition, expand
-from verify.language.functions import CONSTANTS
+from verify.language.expansion import expand
+from verify.language.expression import Definition
+from verify.language.functions import RESERVED
 from verify.language.limits import MAX_DEFINITION_CHAIN
-from verify.reading.plain.parser import FUNCTION_NAMES, Scope, parse_expression
-from verify.reading.plain.tokens import FormulaError, is_name, plain_name, tokenize
+from verify.reading.names import is_name, plain_name
+from verify.reading.orders import refuse_orders
+from verify.reading.plain.parser import Scope, parse_expression
+from verify.reading.plain.tokens import tokenize
+from verify.reading.terms import FormulaError
 from verify.runtime.errors import InputError
 
 
@@ -44,7 +48,8 @@ def parse_definitions(table: Mapping[str, str], log: str = "ln") -> Scope:
             raise DefinitionError(head, f"more than {MAX_DEFINITION_CHAIN} definitions call each other")
         try:
             body = parse_expression(table[head], Scope({used: definitions[used] for used in uses[name]}, log))
-        except FormulaError as error:
+            refuse_orders([body], "a definition")
+        except InputError as error:
             raise DefinitionError(head, error) from None
         definitions[name] = Definition(name, parameters, body, expand(body))
     return Scope(definitions, log, {name: table[head] for name, (head, _) in heads.items()})
@@ -64,7 +69,7 @@ def _parse_head(head: str) -> tuple[str, tuple[str, ...]]:
     if not all(map(is_name, names)):
         raise DefinitionError(head, 'expected a head such as "f(x, y)" or "C"')
     for built_in in names:
-        if built_in in FUNCTION_NAMES or built_in in CONSTANTS:
+        if built_in in RESERVED:
             raise DefinitionError(head, f"{built_in} is built in; choose another name")
     if len(set(parameters)) < len(parameters):
         raise DefinitionError(head, "a parameter occurs twice")

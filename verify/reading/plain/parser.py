@@ -1,6 +1,5 @@
 """Reads formulas. Nothing is evaluated, and nothing is simplified beyond literals such as -1 and 4/5."""
 
-import difflib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -9,15 +8,16 @@ from functools import reduce
 from typing import NoReturn
 
 from verify.language import limits
-from verify.language.expression import Definition, Expr, call, expand, integer_value, node, number, variable
-from verify.language.functions import CONSTANTS, FUNCTIONS
-from verify.language.statement import RELATIONS, Chain, Statement
+from verify.language.expression import Definition, Expr, call, integer_value, node, number, variable
+from verify.language.functions import CONSTANTS, FUNCTIONS, RANGED, RESERVED
+from verify.language.statement import OR, RELATIONS, Chain, Statement
 from verify.language.values import exact_value
+from verify.reading.orders import ORDERS
 from verify.reading.plain.digit_groups import comma_hint, refuse_digit_groups
-from verify.reading.plain.tokens import FormulaError, Token, fail_at, plain_name, tokenize
-from verify.runtime.errors import InputError
+from verify.reading.plain.tokens import Token, fail_at, tokenize
+from verify.reading.statements import make_statement
+from verify.reading.terms import FormulaError, called, checked, over_range, unknown_function
 
-FUNCTION_NAMES = (*(name for name, function in FUNCTIONS.items() if function.arity), "log")
 _BRACKETS = {"(": (")", None), "|": ("|", "abs"), "⌈": ("⌉", "ceil"), "⌊": ("⌋", "floor")}
 
 
@@ -31,13 +31,6 @@ class Scope:
 
 
 PLAIN = Scope()
-
-
-def check_size(expr: Expr) -> None:
-    if expr.size > limits.MAX_SIZE:
-        raise FormulaError(f"too large: written out, it has more than {limits.MAX_SIZE:,} operations")
-    if expr.depth > limits.MAX_DEPTH:
-        raise FormulaError(f"too deep: written out, it nests more than {limits.MAX_DEPTH:,} operations")
 
 
 def parse_expression(source: str, scope: Scope = PLAIN) -> Expr:
@@ -54,30 +47,30 @@ def parse_value(text: str) -> Fraction:
 
 def parse_chain(source: str, scope: Scope = PLAIN) -> Chain:
     parser = _Parser(source, scope)
-    terms, relations = [parser.term()], []
-    while parser.next.text in RELATIONS:
+    terms, relations = [parser.term()], list[str]()
+    while True:
+        if parser.next.text not in RELATIONS and (not relations or relations[-1] == OR):
+            if parser.next.text != OR:
+                parser.expect("")
+            parser.fail(parser.next, "expected a relation (<, <=, >, >=, == or !=)")
+        if parser.next.text not in (*RELATIONS, OR):
+            parser.expect("")
+            return Chain(tuple(terms), tuple(relations))
         relations.append(parser.take().text)
         terms.append(parser.term())
-    parser.expect("")
-    if not relations:
-        parser.fail(parser.next, "expected a relation (<, <=, >, >=, == or !=)")
-    return Chain(tuple(terms), tuple(relations))
-
-
-def make_statement(show: Chain, given: Iterable[Chain] = (), integers: Iterable[str] = ()) -> Statement:
-    statement = Statement(tuple(given), tuple(sorted({plain_name(name.strip()) for name in integers})), show)
-    variables = statement.variables()
-    for name in statement.integers:
-        if name not in variables:
-            known = ", ".join(variables) or "none"
-            raise InputError(f"{name!r} is declared an integer but is no variable (the variables: {known})")
-    return statement
 
 
 def parse_statement(
-    show: str, given: Iterable[str] = (), integers: Iterable[str] = (), scope: Scope = PLAIN
+    show: str,
+    given: Iterable[str] = (),
+    integers: Iterable[str] = (),
+    scope: Scope = PLAIN,
+    *,
+    eventually: str = "",
+    exists: Iterable[str] = (),
 ) -> Statement:
-    return make_statement(parse_chain(show, scope), [parse_chain(text, scope) for text in given], integers)
+    conditions = [parse_chain(text, scope) for text in given]
+    return make_statement(parse_chain(show, scope), conditions, integers, eventually, exists)
 
 
 class _Parser:
@@ -107,8 +100,7 @@ class _Parser:
 
     def term(self) -> Expr:
         expr = self.sum()
-        expand(expr, check_size)
-        return expr
+        return checked(expr)
 
     def sum(self) -> Expr:
         expr = self.product()
@@ -139,12 +131,22 @@ class _Parser:
             elif prefix == "-":
                 expr = number(-expr.value) if expr.op == "number" else -expr
         else:
-            expr = self.primary()
+            expr = self.factorial(self.primary())
             if self.next.text == "^":
                 self.take()
                 expr = expr ** self.signed()
         self.nesting -= 1
         return expr
+
+    def factorial(self, expr: Expr) -> Expr:
+        if self.next.text != "!":
+            return expr
+        token = self.take()
+        if self.next.text == "!":
+            self.fail(token, "n!! has two readings: write (n!)!, or the double factorial as a product")
+        if "factorial" in self.scope.definitions:
+            self.fail(token, "factorial is defined anew here, so ! has two readings")
+        return node("factorial", expr)
 
     def primary(self) -> Expr:
         token = self.take()
@@ -168,7 +170,7 @@ class _Parser:
 
     def name(self, token: Token) -> Expr:
         definition = self.scope.definitions.get(token.text)
-        if token.text in FUNCTION_NAMES or (definition and definition.parameters):
+        if (token.text in RESERVED and token.text not in CONSTANTS) or (definition and definition.parameters):
             self.fail(token, f"{token.text} is a function: write {token.text}(...)")
         if definition:
             return call(definition)
@@ -176,26 +178,39 @@ class _Parser:
 
     def application(self, token: Token) -> Expr:
         name, definition = token.text, self.scope.definitions.get(token.text)
-        if name not in FUNCTION_NAMES and not definition:
-            close = difflib.get_close_matches(name, [*FUNCTION_NAMES, *self.scope.definitions], n=1)
-            hint = f"did you mean {close[0]}?" if close else f"for a product write {name}*(...)"
-            self.fail(token, f"unknown function {name!r} ({hint})")
+        if not definition and (name in CONSTANTS or name not in (*FUNCTIONS, *RANGED, *ORDERS)):
+            self.fail(token, unknown_function(name, self.scope.definitions))
         self.take()
         args, commas = [self.sum()], []
         while self.next.text == ",":
             commas.append(self.take().position)
             args.append(self.sum())
         self.expect(")")
-        function = FUNCTIONS.get(name, FUNCTIONS[self.scope.log])
-        wanted = len(definition.parameters) if definition else function.arity
-        refuse_digit_groups(self.source, commas, may_be_fewer=len(args) > wanted)
-        if not definition and function.takes_more:
+        if name == "log" and len(args) != 2:
+            name = self.scope.log
+        function = None if definition else FUNCTIONS.get(name)
+        wanted = (
+            len(definition.parameters)
+            if definition
+            else function.arity
+            if function
+            else 4
+            if name in RANGED
+            else 1
+        )
+        refuse_digit_groups(self.source, commas, may_be_fewer=len(args) > wanted or name == "log")
+        if name == "log" and self.source[commas[0] - 1 : commas[0] + 2].replace(",", "").isdigit():
+            self.fail(token, "a comma between digits in log(...) has two readings: put a space before a base")
+        if function and function.takes_more:
             if len(args) < 2:
                 self.fail(token, f"{name} takes two or more arguments")
             return reduce(lambda left, right: node(name, left, right), args)
         if len(args) != wanted:
             hint = comma_hint(self.source, commas[0]) if len(args) > wanted and commas else ""
             self.fail(token, f"{name} takes {wanted} argument{'s' * (wanted != 1)}, not {len(args)}{hint}")
-        return (
-            call(definition, *args) if definition else node(self.scope.log if name == "log" else name, *args)
-        )
+        try:
+            if definition:
+                return called(definition, *args)
+            return over_range(name, *args) if name in RANGED else node(name, *args)
+        except FormulaError as error:
+            self.fail(token, str(error))

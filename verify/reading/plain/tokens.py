@@ -5,7 +5,8 @@ import unicodedata
 from typing import Literal, NamedTuple, NoReturn
 
 from verify.language.limits import MAX_CHARACTERS
-from verify.runtime.errors import InputError
+from verify.reading.names import is_name, plain_name
+from verify.reading.terms import FormulaError
 
 _SYMBOLS = {
     **dict.fromkeys("≤⩽≦", "<="),
@@ -22,15 +23,15 @@ _TOKEN = re.compile(
     r"|(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)"
     rf"|(?P<superscript>⁻?[{_SUPERSCRIPTS}]+)"
     rf"|(?P<name>[^\W\d{_SUPERSCRIPTS}][^\W{_SUPERSCRIPTS}]*)"
-    rf"|(?P<symbol>\*\*|[<>=!]=|[-+*/^<>(),|√⌈⌉⌊⌋{''.join(key for key in _SYMBOLS if len(key) == 1)}])"
+    rf"|(?P<symbol>\*\*|!(?===)|[<>=!]=|"
+    rf"[-+*/^<>(),!|√⌈⌉⌊⌋{''.join(key for key in _SYMBOLS if len(key) == 1)}])"
 )
 _HINTS = {
     "=": "write == for equality",
     "[": "use round brackets",
     "{": "use round brackets",
     "\\": "write plain text, not LaTeX",
-    "!": "there is no factorial",
-    "∞": "leave an unbounded side without a condition",
+    "∞": "write inf as the end of a range, and leave an unbounded variable without a condition",
 }
 
 
@@ -40,30 +41,10 @@ class Token(NamedTuple):
     position: int
 
 
-class FormulaError(InputError):
-    """An error at one place in a formula."""
-
-
 def fail_at(source: str, position: int, problem: str) -> NoReturn:
     start = max(0, position - 60)
     excerpt = "".join(c if c.isprintable() else " " for c in source[start : position + 40])
     raise FormulaError(f"{problem}, at column {position + 1}\n    {excerpt}\n    {' ' * (position - start)}^")
-
-
-def plain_name(name: str) -> str:
-    """β and beta are one name, as are x₁ and x1."""
-    letters = []
-    for letter in unicodedata.normalize("NFKC", name):
-        greek = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(letter, ""))
-        if greek:
-            spelt = greek[2].lower().replace("lamda", "lambda")
-            letter = spelt if greek[1] == "SMALL" else spelt.capitalize()
-        letters.append(letter)
-    return "".join(letters)
-
-
-def is_name(text: str) -> bool:
-    return re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", text) is not None
 
 
 def tokenize(source: str) -> list[Token]:

@@ -28,7 +28,7 @@ def _rewritten(term: Expr, args: list[Expr]) -> Expr:
         return -args[1]
     if term.op == "^" and args[1] is ONE:
         return args[0]
-    return node(term.op, *args) if args else term
+    return term.with_args(args)
 
 
 def _is_sum(term: Expr) -> bool:

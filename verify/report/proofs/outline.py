@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from verify.kernel.check import Certificate, sequents
-from verify.kernel.facts import FALSE, Fact, negation
+from verify.kernel.facts import FALSE, ORDER, Fact, negation
 from verify.kernel.meaning import comparisons, hypotheses, obligations
-from verify.kernel.rules import ORDER, Step
+from verify.kernel.steps import Step
 from verify.language.expression import ZERO, Expr
 from verify.language.statement import Chain
 from verify.language.text import chain_text, expression_text

@@ -30,6 +30,16 @@ def _sqrt(value: arb) -> arb:
     return value.sqrt() if not value.contains(0) or not value.is_finite() else arb(0, value.upper().sqrt())
 
 
+def _factorial(n: arb) -> arb:
+    return (n + 1).gamma() if n >= 0 and n.contains_integer() else arb("nan")
+
+
+def _binomial(n: arb, k: arb) -> arb:
+    if n >= 0 and (k < 0 or k > n):
+        return arb(0)
+    return _factorial(n) / (_factorial(k) * _factorial(n - k))
+
+
 FUNCTIONS = {
     "e": Function(arb.const_e),
     "pi": Function(arb.pi),
@@ -107,6 +117,11 @@ FUNCTIONS = {
             z >= 0 => erfc(z) >= 2*z*exp(-z^2)/((2*z^2 + 1)*sqrt(pi))
         """,
     ),
+    "sin": Function(arb.sin, at_zero="sin-zero", reflection="sin-reflection"),
+    "cos": Function(arb.cos, at_zero="cos-zero", reflection="cos-reflection"),
+    "atan": Function(arb.atan, leaves_in_derivative=True, at_zero="atan-zero", reflection="atan-reflection"),
+    "factorial": Function(_factorial),
+    "binomial": Function(_binomial),
 }
 POWER_BOUNDS = """
     z >= 0; r >= 1 => z^r >= 1 + r*(z - 1)

@@ -3,6 +3,7 @@
 from verify.kernel import rules
 from verify.kernel.facts import Rejected
 from verify.kernel.signs import is_arithmetic
+from verify.kernel.steps import Step
 from verify.language.expression import Expr, replace, subterms, variable
 from verify.search.base.expansion import TooLarge, multiplied_out
 from verify.search.base.polynomials import atoms_of, is_compound
@@ -49,7 +50,7 @@ def _is_small(step: Theorem) -> bool:
 
 def _is_valid(step: Theorem) -> bool:
     try:
-        rules.combine(rules.Step("combine", step.fact, terms=step.terms), [p.fact for p in step.premises], [])
+        rules.combine(Step("combine", step.fact, terms=step.terms), [p.fact for p in step.premises], [])
     except Rejected:
         return False
     return True

@@ -40,13 +40,18 @@ _AT_POINTS: dict[str, Callable[..., arb]] = {
 }
 
 
+def _operation(term: Expr) -> Callable[..., arb]:
+    """What gives the term's value from those of its arguments."""
+    return _AT_POINTS.get(term.op) or (lambda *_: NAN)
+
+
 def evaluate(expr: Expr, point: Mapping[Expr, arb]) -> arb:
     """A ball around the value at one point; NaN where it may be undefined."""
     values = dict(point)
     for term in evaluation_order(expr):
         if term not in values:
             values[term] = (
-                ball(term) if term.op == "number" else _AT_POINTS[term.op](*map(values.get, term.args))
+                ball(term) if term.op == "number" else _operation(term)(*map(values.get, term.args))
             )
     return values[expr]
 
@@ -60,7 +65,7 @@ def evaluation_order(expr: Expr) -> list[Expr]:
 def constant_value(expr: Expr) -> arb:
     if expr.op == "number":
         return ball(expr)
-    return _AT_POINTS[expr.op](*map(constant_value, expr.args))
+    return _operation(expr)(*map(constant_value, expr.args))
 
 
 class Points:
@@ -79,7 +84,7 @@ class Points:
             elif expr.op == "^" and expr.args[1].value == 2:
                 column = [value * value for value in self.values(expr.args[0])]
             else:
-                column = list(map(_AT_POINTS[expr.op], *map(self.values, expr.args)))
+                column = list(map(_operation(expr), *map(self.values, expr.args)))
             self.columns[expr] = column
         return column
 
@@ -89,7 +94,7 @@ class Points:
         for term in subterms([expr], lambda term: term.depth > LONG_TERM and term not in self.columns):
             if term.depth > LONG_TERM and term not in self.columns:
                 args = (passing[arg] if arg in passing else self.values(arg) for arg in term.args)
-                passing[term] = list(map(_AT_POINTS[term.op], *args))
+                passing[term] = list(map(_operation(term), *args))
         return passing[expr]
 
     def at(self, expr: Expr, row: int) -> arb:
@@ -116,7 +121,7 @@ def estimated_range(expr: Expr, box: Box) -> Interval:
             if last.low.is_finite() and last.high.is_finite():
                 inverse = outward(1 / last.high, NAN) if last.low.is_zero() else outward(NAN, 1 / last.low)
             return OPERATIONS["*"](args[0], inverse)
-        return OPERATIONS[term.op](*args)
+        return OPERATIONS[term.op](*args) if term.op in OPERATIONS else WHOLE
 
     return fold(expr, lenient)
 

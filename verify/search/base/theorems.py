@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from verify.kernel.facts import FALSE, Fact, integer, negation
-from verify.kernel.rules import Step
+from verify.kernel.steps import Step
 from verify.kernel.table import entry
 from verify.language.expression import ZERO, Expr, Operand, lift
 from verify.language.text import expression_text

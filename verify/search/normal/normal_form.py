@@ -5,6 +5,7 @@ from math import gcd, lcm
 
 from verify.kernel.facts import Fact
 from verify.kernel.signs import is_arithmetic
+from verify.language.binders import ENDS
 from verify.language.expression import Expr, node, number
 from verify.search.base.expansion import TooLarge
 from verify.search.base.polynomials import (
@@ -83,8 +84,10 @@ def _is_high_power(term: Expr) -> bool:
 
 
 def _atom(context: Context, term: Expr) -> Normal:
+    if term.op in ENDS:  # the parts of its body need not even be defined
+        return Normal(factored(term), None)
     args = [normalize(context, arg) for arg in term.args]
-    head = node(term.op, *(arg.expr for arg in args))
+    head = term.with_args(arg.expr for arg in args)
     to_head = congruent(term, head, *(arg.equation for arg in args))
     result = rewrite_rules.simplify(context, head, [arg.form for arg in args])
     if isinstance(result, Theorem):
