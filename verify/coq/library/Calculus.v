@@ -100,7 +100,7 @@ Qed.
 
 Lemma continuous e t : regular true (regularity x e) t -> continuity_pt (along e) t.
 Proof.
-  induction e as [| y | | f u U | f u U v V]; cbn [regularity]; destruct mentions eqn:M; try discriminate; intro H;
+  induction e as [| y | | f u OfU | f u OfU v OfV]; cbn [regularity]; destruct mentions eqn:Mentions; try discriminate; intro H;
     try (rewrite along_constant by easy; now apply continuity_pt_const).
   - rewrite along_variable by easy. apply derivable_continuous_pt, derivable_pt_id.
   - conditions H. apply (continuity_pt_comp (along u) (apply1 f)); [auto |].
@@ -110,7 +110,7 @@ Proof.
     + apply (continuity_pt_minus (along u) (along v)); auto.
     + apply (continuity_pt_mult (along u) (along v)); auto.
     + apply (continuity_pt_div (along u) (along v)); auto.
-    + destruct integer_value as [n |] eqn:N; [| own G]. rewrite (along_power _ _ _ N). apply continuity_pt_comp; [auto |].
+    + destruct integer_value as [n |] eqn:Exponent; [| own G]. rewrite (along_power _ _ _ Exponent). apply continuity_pt_comp; [auto |].
       apply derivable_continuous_pt. eexists. eapply power_derivative, power_condition, G.
 Qed.
 
@@ -121,21 +121,21 @@ Local Ltac slope := unfold along in *; repeat (cbn [eval apply1 apply2]; rewrite
 
 Lemma differentiable e t : regular false (regularity x e) t -> derivable_pt_lim (along e) t (along (derivative x e) t).
 Proof.
-  induction e as [| y | | f u U | f u U v V]; cbn [regularity derivative]; destruct mentions eqn:M; try discriminate; intro H;
-    try (rewrite (along_constant _ M); apply (slope_is _ _ 0); [apply derivable_pt_lim_const | symmetry; apply real_0]).
+  induction e as [| y | | f u OfU | f u OfU v OfV]; cbn [regularity derivative]; destruct mentions eqn:Mentions; try discriminate; intro H;
+    try (rewrite (along_constant _ Mentions); apply (slope_is _ _ 0); [apply derivable_pt_lim_const | symmetry; apply real_0]).
   - rewrite along_variable by easy. apply (slope_is _ _ 1); [apply derivable_pt_lim_id | symmetry; apply real_1].
   - conditions H. destruct (is_differentiable _ _ _ (chain_rule_of (entry_of f)) _ _ (derivative x u) G) as (outer & Outer & Chain).
-    eapply slope_is; [exact (derivable_pt_lim_comp (along u) (apply1 f) _ _ _ (U H) Outer) | now symmetry].
-  - conditions H. specialize (U H). specialize (V G0). destruct f; try own G.
-    + eapply slope_is; [apply (derivable_pt_lim_plus _ _ _ _ _ U V) | now slope].
-    + eapply slope_is; [apply (derivable_pt_lim_minus _ _ _ _ _ U V) | now slope].
-    + eapply slope_is; [apply (derivable_pt_lim_mult _ _ _ _ _ U V) | now slope].
-    + eapply slope_is; [apply (derivable_pt_lim_div _ _ _ _ _ U V G) |]. unfold Rsqr. destruct same eqn:Z; slope.
-      * rewrite (same_ok _ _ _ Z). simpl. rewrite real_0. now field.
+    eapply slope_is; [exact (derivable_pt_lim_comp (along u) (apply1 f) _ _ _ (OfU H) Outer) | now symmetry].
+  - conditions H. specialize (OfU H). specialize (OfV G0). destruct f; try own G.
+    + eapply slope_is; [apply (derivable_pt_lim_plus _ _ _ _ _ OfU OfV) | now slope].
+    + eapply slope_is; [apply (derivable_pt_lim_minus _ _ _ _ _ OfU OfV) | now slope].
+    + eapply slope_is; [apply (derivable_pt_lim_mult _ _ _ _ _ OfU OfV) | now slope].
+    + eapply slope_is; [apply (derivable_pt_lim_div _ _ _ _ _ OfU OfV G) |]. unfold Rsqr. destruct same eqn:Constant; slope.
+      * rewrite (same_ok _ _ _ Constant). simpl. rewrite real_0. now field.
       * rewrite power_integer. simpl. now field.
-    + destruct integer_value as [n |] eqn:N; [| own G]. rewrite (along_power _ _ _ N). eapply slope_is.
-      * apply derivable_pt_lim_comp; [apply U | eapply power_derivative, power_condition, G].
-      * destruct n; slope; rewrite ?(integer_value_ok _ _ _ N), ?power_integer, ?real_0; ring.
+    + destruct integer_value as [n |] eqn:Exponent; [| own G]. rewrite (along_power _ _ _ Exponent). eapply slope_is.
+      * apply derivable_pt_lim_comp; [apply OfU | eapply power_derivative, power_condition, G].
+      * destruct n; slope; rewrite ?(integer_value_ok _ _ _ Exponent), ?power_integer, ?real_0; ring.
 Qed.
 
 (** * The mean value theorem *)
@@ -147,7 +147,7 @@ Theorem mean_value e a b : a < b ->
 Proof.
   intros Order Closed Inside.
   destruct (MVT (along e) id a b (fun t H => exist _ _ (differentiable e t (Inside t H))) (fun t _ => derivable_pt_id t) Order)
-    as (t & T & H); auto using continuous, derivable_continuous_pt, derivable_pt_id.
+    as (t & Between & H); auto using continuous, derivable_continuous_pt, derivable_pt_id.
   exists t. split; [easy |]. rewrite derive_pt_id in H. unfold id in H. simpl in H. lra.
 Qed.
 

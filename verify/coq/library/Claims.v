@@ -160,8 +160,8 @@ Fixpoint take_steps term steps i shown := match steps with
 Lemma take_steps_ok term steps : forall i shown later,
   everywhere valid shown -> take_steps term steps i shown = Some later -> everywhere valid later.
 Proof.
-  induction steps; simpl; intros i shown later V; [now intros [= <-] |]. destruct take_step eqn:S; [| easy].
-  apply IHsteps, append_ok, V. exact (take_step_ok _ _ (get_ok _ _ _ trivial_ok V) _ _ S).
+  induction steps; simpl; intros i shown later Valid; [now intros [= <-] |]. destruct take_step eqn:Taken; [| easy].
+  apply IHsteps, append_ok, Valid. exact (take_step_ok _ _ (get_ok _ _ _ trivial_ok Valid) _ _ Taken).
 Qed.
 
 (* The facts that the steps at the positions `last` show from the hypotheses. None if a step is wrong. *)
@@ -176,9 +176,9 @@ Definition consequences hypotheses term steps (last : list int) :=
 Lemma consequences_ok p hypotheses term steps last facts :
   consequences hypotheses term steps last = Some facts -> hold p hypotheses -> hold p facts.
 Proof.
-  unfold consequences. destruct take_steps as [shown |] eqn:S; [apply take_steps_ok in S |]; try easy.
-  intros [= <-] Given g (s & <- & [(i & <- & _)%in_map_iff Met]%filter_In)%in_map_iff. apply (get_ok _ _ _ trivial_ok S).
-  intros h [A | A]%(all_ok _ _ Met)%orb_prop; eauto using among_ok, is_evident_ok.
+  unfold consequences. destruct take_steps as [shown |] eqn:Taken; [apply take_steps_ok in Taken |]; try easy.
+  intros [= <-] Given g (s & <- & [(i & <- & _)%in_map_iff Met]%filter_In)%in_map_iff. apply (get_ok _ _ _ trivial_ok Taken).
+  intros h [Known | Known]%(all_ok _ _ Met)%orb_prop; eauto using among_ok, is_evident_ok.
 Qed.
 
 (** * Verdicts *)
@@ -201,8 +201,8 @@ Definition proves c rows steps last :=
 
 Theorem proves_ok c rows steps last : proves c rows steps last = true -> is_true_claim c.
 Proof.
-  unfold proves. destruct consequences eqn:C; [| easy]. intros H values. apply implies_ok. intro Given.
-  apply facts_of_ok. intros f F%(all_ok _ _ H). exact (among_ok _ _ _ (consequences_ok _ _ _ _ _ _ C Given) F).
+  unfold proves. destruct consequences eqn:Derived; [| easy]. intros H values. apply implies_ok. intro Given.
+  apply facts_of_ok. intros f Shown%(all_ok _ _ H). exact (among_ok _ _ _ (consequences_ok _ _ _ _ _ _ Derived Given) Shown).
 Qed.
 
 (* `witness` has the positions of the variables' values. *)
@@ -219,14 +219,14 @@ Definition refutes c rows steps last (witness : list int) :=
 
 Theorem refutes_ok c rows steps last witness : refutes c rows steps last witness = true -> ~ is_true_claim c.
 Proof.
-  unfold refutes. generalize (map (term_at rows) witness). intro values. destruct consequences as [facts |] eqn:C; [| easy].
-  set (p := fun _ : nat => 0). apply (consequences_ok p) in C; [| easy].
+  unfold refutes. generalize (map (term_at rows) witness). intro values. destruct consequences as [facts |] eqn:Derived; [| easy].
+  set (p := fun _ : nat => 0). apply (consequences_ok p) in Derived; [| easy].
   assert (At : forall f, among facts (replace_fact (fun x => nth x values Zero) f) = true -> holds (value_at (map (eval p) values)) f).
-  { intros f H%(among_ok _ _ _ C). rewrite replace_fact_ok in H. replace (value_at _) with (fun x => eval p (nth x values Zero)); [easy |].
+  { intros f H%(among_ok _ _ _ Derived). rewrite replace_fact_ok in H. replace (value_at _) with (fun x => eval p (nth x values Zero)); [easy |].
     clear. extensionality x. revert x. induction values; intros []; simpl; auto using real_0. }
-  intros [Given (f & F & [N Broken%At]%andb_prop)%any_ok]%andb_prop True.
-  specialize (True (map (eval p) values)). rewrite implies_ok, <- facts_of_ok in True.
-  revert Broken. apply negation_excludes; [now destruct (rel f) |]. apply True; [| easy]. intros g G. apply At, (all_ok _ _ Given _ G).
+  intros [Given (f & Listed & [NotInteger Broken%At]%andb_prop)%any_ok]%andb_prop Claimed.
+  specialize (Claimed (map (eval p) values)). rewrite implies_ok, <- facts_of_ok in Claimed.
+  revert Broken. apply negation_excludes; [now destruct (rel f) |]. apply Claimed; [| easy]. intros g Listed'. apply At, (all_ok _ _ Given _ Listed').
 Qed.
 
 (* The check runs once, in Coq's kernel, at Qed. *)

@@ -47,16 +47,16 @@ Lemma evaluate_ok e : fits (evaluate e) e.
 Proof.
   set (good := Forall (fun entry => fits (snd entry) (fst entry))).
   assert (Recall : forall m e v, good m -> (if is_costly e then recalled m e else None) = Some v -> fits v e).
-  { intros m a v G. destruct is_costly; [| easy]. induction G as [| [b u]]; [easy |]. simpl.
-    destruct same eqn:S; [intros [= <-]; eauto | easy]. }
+  { intros m a v Good. destruct is_costly; [| easy]. induction Good as [| [b u]]; [easy |]. simpl.
+    destruct same eqn:Same; [intros [= <-]; eauto | easy]. }
   assert (Store : forall m e v, good m -> fits v e -> fits v e /\ good (if is_costly e then (e, v) :: m else m)).
   { intros. destruct is_costly; split; trivial. now constructor. }
   enough (H : forall m, good m -> fits (fst (remembering e m)) e /\ good (snd (remembering e m))) by apply H, Forall_nil.
-  induction e; intros m G; cbn [remembering];
-    (destruct (if is_costly _ then recalled _ _ else None) eqn:R; [split; [eapply Recall |]; eauto |]);
+  induction e; intros m Good; cbn [remembering];
+    (destruct (if is_costly _ then recalled _ _ else None) eqn:Recalled; [split; [eapply Recall |]; eauto |]);
     try (apply Store; now auto).
-  - destruct (IHe m G). destruct remembering. apply Store; auto.
-  - destruct (IHe1 m G) as [? G1]. destruct remembering as [u m1]. destruct (IHe2 m1 G1). destruct remembering. apply Store; auto.
+  - destruct (IHe m Good). destruct remembering. apply Store; auto.
+  - destruct (IHe1 m Good) as [? Good1]. destruct remembering as [u m1]. destruct (IHe2 m1 Good1). destruct remembering. apply Store; auto.
 Qed.
 
 End Evaluation.
@@ -73,16 +73,16 @@ Proof. unfold holds. destruct (rel f); try easy. simpl. lra. Qed.
 (** * Partial operations *)
 
 (* Interval's operations give Xnan where ours are merely total. *)
-Definition weakly v x := v = Xnan \/ v = Xreal x.
+Definition nan_or v x := v = Xnan \/ v = Xreal x.
 
-Local Ltac partially := unfold weakly, Xdiv', Xln', Xsqrt'; intros;
+Local Ltac partially := unfold nan_or, Xdiv', Xln', Xsqrt'; intros;
   repeat match goal with H : _ \/ _ |- _ => destruct H as [-> | ->] end; simpl; unfold Xdiv', Xln', Xsqrt';
   repeat match goal with |- context [if ?test then _ else _] => destruct test end; auto.
 
-Lemma weak_power v x n : weakly v x -> weakly (Xpower_int v n) (power x (IZR n)).
+Lemma weak_power v x n : nan_or v x -> nan_or (Xpower_int v n) (power x (IZR n)).
 Proof. rewrite power_integer. destruct n; partially. Qed.
 
-Lemma weak_general_power u v x y : weakly u x -> weakly v y -> weakly (Xexp (Xmul v (Xln u))) (power x y).
+Lemma weak_general_power u v x y : nan_or u x -> nan_or v y -> nan_or (Xexp (Xmul v (Xln u))) (power x y).
 Proof.
   intros [-> | ->] [-> | ->]; try now left. simpl. unfold Xln'.
   destruct (is_positive_spec x); [right; now rewrite power_positive | now left].
@@ -97,7 +97,7 @@ Definition inside i x := contains (I.convert i) (Xreal x).
 Definition box := nat -> I.type.
 Definition within (b : box) p := forall x, inside (b x) (p x).
 
-Lemma inside_weakly i v x : contains (I.convert i) v -> weakly v x -> inside i x.
+Lemma inside_nan_or i v x : contains (I.convert i) v -> nan_or v x -> inside i x.
 Proof. unfold inside. intros H [-> | ->]; [now destruct I.convert | easy]. Qed.
 
 Lemma inside_update b p x i v : within b p -> inside i v -> within (update b x i) (update p x v).
@@ -121,7 +121,7 @@ Lemma number_ok q : inside (number q) (real q).
 Proof.
   unfold number, real, Q2R. destruct BigQ.to_Q as [n d]. cbn [Qnum Qden].
   assert (inside (I.div bits (I.fromZ bits n) (I.fromZ bits (Zpos d))) (IZR n * / IZR (Zpos d))).
-  { eapply inside_weakly; [apply I.div_correct; apply I.fromZ_correct | partially]. }
+  { eapply inside_nan_or; [apply I.div_correct; apply I.fromZ_correct | partially]. }
   destruct d; try easy. rewrite Rinv_1, Rmult_1_r. apply I.fromZ_correct.
 Qed.
 
@@ -138,19 +138,19 @@ Proof.
 Qed.
 
 (* The time that exp takes grows with the digits of its argument, so ends beyond `reach` are given up. *)
-Definition tamed i :=
+Definition within_reach i :=
   let with_tail tail w := if I.is_empty (I.meet i tail) then w else I.join w tail in
   let w := with_tail (I.upper_extent reach) (with_tail (I.lower_extent (I.neg reach)) (I.meet i (I.join (I.neg reach) reach))) in
   if I.subset i w then w else i.
 
-Lemma tamed_ok i v : contains (I.convert i) v -> contains (I.convert (tamed i)) v.
-Proof. unfold tamed. destruct I.subset eqn:S; [intro; eapply I.subset_correct; eassumption | easy]. Qed.
+Lemma within_reach_ok i v : contains (I.convert i) v -> contains (I.convert (within_reach i)) v.
+Proof. unfold within_reach. destruct I.subset eqn:S; [intro; eapply I.subset_correct; eassumption | easy]. Qed.
 
-Local Ltac by_interval X Y := eapply inside_weakly; [
+Local Ltac by_interval X Y := eapply inside_nan_or; [
   repeat first [ apply I.neg_correct | apply I.sqrt_correct | apply I.exp_correct | apply I.ln_correct
     | apply I.sin_correct | apply I.cos_correct | apply I.atan_correct
     | apply I.abs_correct | apply I.nearbyint_correct | apply I.add_correct | apply I.sub_correct | apply I.mul_correct
-    | apply I.div_correct | apply I.power_int_correct | apply I.fromZ_correct | apply tamed_ok | exact X | exact Y ] |].
+    | apply I.div_correct | apply I.power_int_correct | apply I.fromZ_correct | apply within_reach_ok | exact X | exact Y ] |].
 
 (** * The intervals that entries compute with *)
 
@@ -162,7 +162,7 @@ Proof. apply I.meet_correct, I.whole_correct. Qed.
 
 Definition primitive_range f i := total match f with
   | Opposite => I.neg i | Absolute => I.abs i | Root => I.sqrt bits i
-  | Exponential => I.exp bits (tamed i) | Logarithm => I.ln bits i
+  | Exponential => I.exp bits (within_reach i) | Logarithm => I.ln bits i
   | Sine => I.sin bits i | Cosine => I.cos bits i | Arctangent => I.atan bits i
   | RoundedUp => I.nearbyint rnd_UP i | RoundedDown => I.nearbyint rnd_DN i
   end.
@@ -219,11 +219,11 @@ Definition arithmetic : intervals := {|
 
 (** * The range of a term on a box *)
 
-Definition range0 (b : box) e := match e with
+Definition leaf_range (b : box) e := match e with
   | Num q => number q | Var x => b x | Op0 E => I.exp bits (I.fromZ bits 1) | Op0 Pi => I.pi bits | _ => I.whole
   end.
 
-Definition range1 f : I.type -> I.type := enclosure_of (entry_of f) arithmetic.
+Definition unary_range f : I.type -> I.type := enclosure_of (entry_of f) arithmetic.
 
 (* Even a divisor that may be 0 leaves 0 / y at 0. *)
 Definition reciprocal j := I.meet I.whole (I.div bits (I.fromZ bits 1) j).
@@ -231,28 +231,28 @@ Definition reciprocal j := I.meet I.whole (I.div bits (I.fromZ bits 1) j).
 Lemma reciprocal_ok j y : inside j y -> inside (reciprocal j) (/ y).
 Proof.
   intro Y. apply I.meet_correct; [apply I.whole_correct |]. rewrite <- (Rmult_1_l (/ y)).
-  eapply inside_weakly; [apply I.div_correct; [apply I.fromZ_correct | exact Y] | partially].
+  eapply inside_nan_or; [apply I.div_correct; [apply I.fromZ_correct | exact Y] | partially].
 Qed.
 
-Definition range2 f i j := I.meet I.whole match f with
+Definition binary_range f i j := I.meet I.whole match f with
   | Add => I.add bits i j | Sub => I.sub bits i j | Mul => I.mul bits i j | Div => I.mul bits i (reciprocal j)
   | Pow => match only_integer j with
       | Some n => I.power_int bits i n
-      | None => I.exp bits (tamed (I.mul bits j (I.ln bits i)))
+      | None => I.exp bits (within_reach (I.mul bits j (I.ln bits i)))
       end
   | Min => @min_on arithmetic i j | Max => @max_on arithmetic i j
   end.
 
-Lemma range0_ok b p e : within b p -> inside (range0 b e) (eval p e).
+Lemma leaf_range_ok b p e : within b p -> inside (leaf_range b e) (eval p e).
 Proof.
-  intro W. destruct e as [| | [] | |]; try apply I.whole_correct; [apply number_ok | apply W | | apply I.pi_correct].
+  intro InBox. destruct e as [| | [] | |]; try apply I.whole_correct; [apply number_ok | apply InBox | | apply I.pi_correct].
   apply (I.exp_correct _ _ (Xreal 1)), I.fromZ_correct.
 Qed.
 
-Lemma range1_ok f i x : inside i x -> inside (range1 f i) (apply1 f x).
+Lemma unary_range_ok f i x : inside i x -> inside (unary_range f i) (apply1 f x).
 Proof. exact (enclose_ok _ _ (enclosure_of (entry_of f) arithmetic) i x). Qed.
 
-Lemma range2_ok f i j x y : inside i x -> inside j y -> inside (range2 f i j) (apply2 f x y).
+Lemma binary_range_ok f i j x y : inside i x -> inside j y -> inside (binary_range f i j) (apply2 f x y).
 Proof.
   intros X Y. apply I.meet_correct; [apply I.whole_correct |]. destruct f; cbn [apply2].
   1-3: by_interval X Y; partially.
@@ -263,11 +263,11 @@ Proof.
   - exact (max_on_ok arithmetic _ _ _ _ X Y).
 Qed.
 
-Definition range b := evaluate (range0 b) range1 (fun f _ => range2 f).
+Definition range b := evaluate (leaf_range b) unary_range (fun f _ => binary_range f).
 
 Lemma range_ok b p e : within b p -> inside (range b e) (eval p e).
 Proof.
-  intro W. apply (evaluate_ok _ _ _ (fun i e => inside i (eval p e))); simpl; auto using range0_ok, range1_ok, range2_ok.
+  intro InBox. apply (evaluate_ok _ _ _ (fun i e => inside i (eval p e))); simpl; auto using leaf_range_ok, unary_range_ok, binary_range_ok.
   intros v x y H. now rewrite (same_ok p _ _ H).
 Qed.
 
@@ -279,13 +279,13 @@ Let u := (bits, degree).
 Let X := b x.
 
 (* Only the value at one point matters, so whatever an interval encloses may enter as a constant. *)
-Definition allows (r : {r | inside X r}) t y := exists f, Model.approximates X t f /\ weakly (f (proj1_sig r)) y.
+Definition allows (r : {r | inside X r}) t y := exists f, Model.approximates X t f /\ nan_or (f (proj1_sig r)) y.
 
 Lemma allows_constant r i y : inside i y -> allows r (Model.const i) y.
 Proof. intro Y. eexists. split; [apply Model.const_correct, Y | now right]. Qed.
 
 Lemma allows_range r t y : allows r t y -> inside (total (Model.eval u t X X)) y.
-Proof. intros (f & Near & Value). exact (total_ok _ _ (inside_weakly _ _ _ (Model.eval_correct u Near (proj2_sig r)) Value)). Qed.
+Proof. intros (f & Near & Value). exact (total_ok _ _ (inside_nan_or _ _ _ (Model.eval_correct u Near (proj2_sig r)) Value)). Qed.
 
 Definition primitive_model f := match f with
   | Opposite => Model.opp | Absolute => Model.abs | Root => Model.sqrt | Exponential => Model.exp | Logarithm => Model.ln
@@ -302,9 +302,9 @@ Proof.
     | revert Value; partially]).
 Qed.
 
-Definition model0 e := if mentions x e then match e with Var _ => Model.var | _ => Model.dummy end else Model.const (range0 b e).
+Definition leaf_model e := if mentions x e then match e with Var _ => Model.var | _ => Model.dummy end else Model.const (leaf_range b e).
 
-Definition model2 f exponent s t := match f with
+Definition binary_model f exponent s t := match f with
   | Add => Model.add u X s t | Sub => Model.sub u X s t | Mul => Model.mul u X s t | Div => Model.div u X s t
   | Pow => match integer_value exponent with
       | Some n => Model.power_int n u X s
@@ -318,20 +318,20 @@ Proof. exists (fun _ => Xnan). split; [apply Model.dummy_correct | now left]. Qe
 
 Lemma allows_operation f exponent r s t y z :
   (f = Pow -> forall n, integer_value exponent = Some n -> z = IZR n) ->
-  allows r s y -> allows r t z -> allows r (model2 f exponent s t) (apply2 f y z).
+  allows r s y -> allows r t z -> allows r (binary_model f exponent s t) (apply2 f y z).
 Proof.
   intros Exponent (g & NearS & ValueS) (h & NearT & ValueT). destruct f; try apply allows_anything.
   1-4: eexists; (split;
     [first [apply Model.add_correct | apply Model.sub_correct | apply Model.mul_correct | apply Model.div_correct];
       [apply NearS | apply NearT] | revert ValueS ValueT; clear Exponent; partially]).
-  cbn [model2]. destruct integer_value as [n |]; eexists; split.
+  cbn [binary_model]. destruct integer_value as [n |]; eexists; split.
   - apply Model.power_int_correct, NearS.
   - cbn [apply2]. rewrite (Exponent eq_refl n eq_refl). apply (weak_power (g _)), ValueS.
   - apply Model.exp_correct, Model.mul_correct, Model.ln_correct; eassumption.
   - now apply weak_general_power.
 Qed.
 
-Lemma allows_arithmetic f : f <> Pow -> forall r s t y z, allows r s y -> allows r t z -> allows r (model2 f Zero s t) (apply2 f y z).
+Lemma allows_arithmetic f : f <> Pow -> forall r s t y z, allows r s y -> allows r t z -> allows r (binary_model f Zero s t) (apply2 f y z).
 Proof. intros ? r s t y z. now apply allows_operation. Qed.
 
 Definition taylor_models : models arithmetic := Build_models arithmetic Model.T _ allows degree
@@ -339,15 +339,15 @@ Definition taylor_models : models arithmetic := Build_models arithmetic Model.T 
   allows_constant allows_range allows_primitive
   (allows_arithmetic Add ltac:(discriminate)) (allows_arithmetic Sub ltac:(discriminate)) (allows_arithmetic Mul ltac:(discriminate)).
 
-Definition model1 f : Model.T -> Model.T := expansion_of (entry_of f) taylor_models.
-Definition model e := total (Model.eval u (evaluate model0 model1 model2 e) X X).
+Definition unary_model f : Model.T -> Model.T := expansion_of (entry_of f) taylor_models.
+Definition model e := total (Model.eval u (evaluate leaf_model unary_model binary_model e) X X).
 
 Lemma model_ok p e : within b p -> inside (model e) (eval p e).
 Proof.
-  intro W. set (r := exist (inside X) (p x) (W x)). apply (allows_range r).
+  intro InBox. set (r := exist (inside X) (p x) (InBox x)). apply (allows_range r).
   apply (evaluate_ok _ _ _ (fun t e => allows r t (eval p e))).
   - intros t a c Same. now rewrite (same_ok p _ _ Same).
-  - intro a. unfold model0. destruct mentions eqn:Mentions; [| now apply allows_constant, range0_ok].
+  - intro a. unfold leaf_model. destruct mentions eqn:Mentions; [| now apply allows_constant, leaf_range_ok].
     destruct a; try apply allows_anything. apply Nat.eqb_eq in Mentions as ->. eexists. split; [apply Model.var_correct | now right].
   - intros f t a. exact (expand_ok _ _ (expansion_of (entry_of f) taylor_models) r t _).
   - intros f s t a c. apply allows_operation. intros _. apply integer_value_ok.
@@ -365,8 +365,8 @@ Definition is_met b (condition : fact * bool) := match fst condition with
 
 Lemma is_met_ok b p f c : within b p -> is_met b (f, c) = true -> holds p f.
 Proof.
-  intros W H. destruct f as [l [] r]; try easy; apply (is_positive_ok _ _ (range_ok b p _ W)) in H;
-    unfold holds; simpl in *; [lra |]. intro Q. rewrite Q, Rminus_diag_eq, Rabs_R0 in H; lra.
+  intros InBox H. destruct f as [l [] r]; try easy; apply (is_positive_ok _ _ (range_ok b p _ InBox)) in H;
+    unfold holds; simpl in *; [lra |]. intro Equal_sides. rewrite Equal_sides, Rminus_diag_eq, Rabs_R0 in H; lra.
 Qed.
 
 (* All variables but the last move to their midpoints. The mean value theorem bounds what each move changes. *)
@@ -383,27 +383,27 @@ Fixpoint taylor xs b e := match xs with
 Lemma move_ok b p x e m : within b p -> inside (b x) m -> all (is_met b) (regularity x e) = true ->
   exists q, within b q /\ eval p e = along p x e m + eval q (derivative x e) * (p x - m).
 Proof.
-  intros W M Met.
+  intros InBox Middle Met.
   assert (Between : forall t, m <= t <= p x \/ p x <= t <= m -> within b (update p x t)).
-  { intros t T y. unfold update. destruct (Nat.eqb_spec y x) as [-> |]; [| apply W].
-    destruct T as [T | T]; [exact (contains_connected _ _ _ M (W x) _ T) | exact (contains_connected _ _ _ (W x) M _ T)]. }
+  { intros t Range y. unfold update. destruct (Nat.eqb_spec y x) as [-> |]; [| apply InBox].
+    destruct Range as [Range | Range]; [exact (contains_connected _ _ _ Middle (InBox x) _ Range) | exact (contains_connected _ _ _ (InBox x) Middle _ Range)]. }
   assert (Regular : forall c t, m <= t <= p x \/ p x <= t <= m -> regular p x c (regularity x e) t).
-  { intros c t T f d H _. eapply is_met_ok, all_ok; eauto. }
+  { intros c t Range f d H _. eapply is_met_ok, all_ok; eauto. }
   replace (eval p e) with (along p x e (p x)) by (apply eval_ext; intros y _; unfold update; destruct (Nat.eqb_spec y x); congruence).
-  destruct (Rtotal_order m (p x)) as [O | [-> | O]]; [| exists p; split; [easy | ring] |];
-    destruct (mean_value p x e _ _ O) as (t & T & H); try (intros; apply Regular; lra);
+  destruct (Rtotal_order m (p x)) as [Order | [-> | Order]]; [| exists p; split; [easy | ring] |];
+    destruct (mean_value p x e _ _ Order) as (t & Range & H); try (intros; apply Regular; lra);
     exists (update p x t); (split; [apply Between |]); unfold along in *; lra.
 Qed.
 
 Lemma taylor_ok xs e : forall b p, within b p -> inside (taylor xs b e) (eval p e).
 Proof.
-  induction xs as [| x [| y xs] IH]; intros b p W; [apply I.whole_correct | now apply model_ok |].
+  induction xs as [| x [| y xs] IH]; intros b p InBox; [apply I.whole_correct | now apply model_ok |].
   set (rest := y :: xs) in *. cbn [taylor]. unfold rest at 1. destruct all eqn:Met; [| apply I.whole_correct].
-  destruct (I.midpoint_correct (b x)) as [Real M]; [now exists (p x); apply W |]. rewrite Real in M.
-  destruct (move_ok b p x e _ W M Met) as (q & Q & ->). assert (S := I.singleton_correct (I.midpoint (b x))).
+  destruct (I.midpoint_correct (b x)) as [Real Middle]; [now exists (p x); apply InBox |]. rewrite Real in Middle.
+  destruct (move_ok b p x e _ InBox Middle Met) as (q & OtherInBox & ->). assert (Single := I.singleton_correct (I.midpoint (b x))).
   apply (I.add_correct bits _ _ (Xreal _) (Xreal _)); [now apply IH, inside_update |].
   apply (I.mul_correct bits _ _ (Xreal _) (Xreal _)); [now apply model_ok |].
-  apply (I.sub_correct bits _ _ (Xreal _) (Xreal _)); [apply W | easy].
+  apply (I.sub_correct bits _ _ (Xreal _) (Xreal _)); [apply InBox | easy].
 Qed.
 
 (* Writes a power of a positive base with exp and ln, which have derivatives. *)
@@ -417,9 +417,9 @@ Fixpoint smooth b e := match e with
 
 Lemma smooth_ok b p e : within b p -> eval p (smooth b e) = eval p e.
 Proof.
-  intro W. induction e as [| | | f a A | f a A c C]; cbn [smooth]; trivial; [simpl; congruence |].
-  destruct binary_beq eqn:F; [destruct integer_value; [| destruct is_positive eqn:P] |]; simpl; rewrite A, C; trivial.
-  apply internal_binary_dec_bl in F as ->. symmetry. exact (power_positive _ _ (is_positive_ok _ _ (range_ok b p a W) P)).
+  intro InBox. induction e as [| | | f a Left | f a Left c Right]; cbn [smooth]; trivial; [simpl; congruence |].
+  destruct binary_beq eqn:IsPower; [destruct integer_value; [| destruct is_positive eqn:Positive] |]; simpl; rewrite Left, Right; trivial.
+  apply internal_binary_dec_bl in IsPower as ->. symmetry. exact (power_positive _ _ (is_positive_ok _ _ (range_ok b p a InBox) Positive)).
 Qed.
 
 (** * Bisection *)
@@ -436,9 +436,9 @@ Fixpoint bisect depth xs b e : bool :=
 Lemma bisect_ok p e depth : forall xs b, within b p -> bisect depth xs b e = true -> 0 < eval p e.
 Proof.
   assert (Taylor : forall xs b, within b p -> inside (taylor xs b (smooth b e)) (eval p e)).
-  { intros xs b W. rewrite <- (smooth_ok b p e W). now apply taylor_ok. }
-  induction depth; intros xs b W H; cbn [bisect] in H; split_tests; eauto using is_positive_ok, range_ok; try easy.
-  destruct xs as [| x]; [easy |]. generalize (I.bisect_correct _ _ (W x)). destruct I.bisect. split_tests.
+  { intros xs b InBox. rewrite <- (smooth_ok b p e InBox). now apply taylor_ok. }
+  induction depth; intros xs b InBox H; cbn [bisect] in H; split_tests; eauto using is_positive_ok, range_ok; try easy.
+  destruct xs as [| x]; [easy |]. generalize (I.bisect_correct _ _ (InBox x)). destruct I.bisect. split_tests.
   intros [Half | Half]; [eapply IHdepth, H | eapply IHdepth, H0];
     intro y; unfold update; destruct (Nat.eqb_spec y x) as [-> |]; auto.
 Qed.
@@ -453,11 +453,11 @@ Definition narrow (f : fact) (b : box) : box :=
 
 Lemma narrow_ok p f b : holds p f -> within b p -> within (narrow f b) p.
 Proof.
-  intros H W. unfold narrow. destruct is_order eqn:O; [| easy]. apply (is_order_ok _ _ O) in H.
+  intros H InBox. unfold narrow. destruct is_order eqn:Order; [| easy]. apply (is_order_ok _ _ Order) in H.
   assert (Side : forall x e extent b, within b p -> (forall i, inside i (eval p e) -> inside (extent i) (eval p x)) ->
     within match x, is_constant e with Var x, true => update b x (I.meet (b x) (extent (range b e))) | _, _ => b end p).
-  { intros [| x | | |] e extent outer C Extent; try easy. destruct is_constant; [| easy]. intro y. unfold update.
-    destruct (Nat.eqb_spec y x) as [-> |]; [| apply C]. apply I.meet_correct; [apply C | now apply Extent, range_ok]. }
+  { intros [| x | | |] e extent outer InOuter Extent; try easy. destruct is_constant; [| easy]. intro y. unfold update.
+    destruct (Nat.eqb_spec y x) as [-> |]; [| apply InOuter]. apply I.meet_correct; [apply InOuter | now apply Extent, range_ok]. }
   repeat apply Side; trivial; intros i X; [eapply I.upper_extent_correct | eapply I.lower_extent_correct]; eassumption.
 Qed.
 
@@ -469,10 +469,10 @@ Definition shows_positive depth xs bounds e :=
 
 Lemma shows_positive_ok p depth xs bounds e : hold p bounds -> shows_positive depth xs bounds e = true -> 0 < eval p e.
 Proof.
-  intro B. unfold shows_positive. set (b := match xs with [] => fun _ : nat => I.whole | _ => _ end). assert (W : within b p).
-  { unfold b. destruct xs; [intro; apply I.whole_correct |]. clear b. unfold hold in B.
-    induction bounds; [intro; apply I.whole_correct | apply narrow_ok; simpl in B; auto]. }
-  intro. split_tests; [| eauto using bisect_ok]. apply any_ok in H as (x & _ & H). now destruct (I.is_empty_correct _ _ (W x) H).
+  intro Bounds. unfold shows_positive. set (b := match xs with [] => fun _ : nat => I.whole | _ => _ end). assert (InBox : within b p).
+  { unfold b. destruct xs; [intro; apply I.whole_correct |]. clear b. unfold hold in Bounds.
+    induction bounds; [intro; apply I.whole_correct | apply narrow_ok; simpl in Bounds; auto]. }
+  intro. split_tests; [| eauto using bisect_ok]. apply any_ok in H as (x & _ & H). now destruct (I.is_empty_correct _ _ (InBox x) H).
 Qed.
 
 End Precision.
@@ -510,7 +510,7 @@ Definition enclosed (bits : positive) degree depth xs bounds e :=
 
 Theorem enclosed_ok p bits degree depth xs bounds e : hold p bounds -> enclosed bits degree depth xs bounds e = true -> 0 < eval p e.
 Proof.
-  intro B. unfold enclosed. destruct (quickly degree depth xs bounds e) eqn:Q.
-  - intros _. revert B Q. unfold quickly. apply Quick.shows_positive_ok.
-  - intros (more & _ & H)%any_ok. revert B H. unfold precisely. apply Precise.shows_positive_ok.
+  intro Bounds. unfold enclosed. destruct (quickly degree depth xs bounds e) eqn:Quickly.
+  - intros _. revert Bounds Quickly. unfold quickly. apply Quick.shows_positive_ok.
+  - intros (more & _ & H)%any_ok. revert Bounds H. unfold precisely. apply Precise.shows_positive_ok.
 Qed.

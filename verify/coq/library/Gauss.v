@@ -81,7 +81,7 @@ Proof. unfold shortfall_density. auto_derive; [easy |]. field. nra. Qed.
 
 Lemma shortfall_derivative x : is_derive shortfall x (-2 * bell x * area x).
 Proof.
-  eapply slope_equals; [apply (is_derive_RInt_param shortfall_density) |].
+  unfold shortfall. eapply slope_equals; [apply (is_derive_RInt_param shortfall_density 0 1 x) |].
   - apply filter_forall. intros y t _. eexists. apply density_derivative.
   - intros t _. apply continuity_2d_pt_ext with (fun u v => -2 * u * exp (- (u * u * (1 + v * v)))).
     { intros. symmetry. apply is_derive_unique, density_derivative. }
@@ -109,7 +109,7 @@ Qed.
 
 Lemma shortfall_positive x : 0 < shortfall x.
 Proof.
-  apply RInt_gt_0; [lra | | intros; apply smooth_continuous, density_smooth].
+  unfold shortfall. apply RInt_gt_0; [lra | | intros; apply smooth_continuous, density_smooth].
   intros t _. apply Rdiv_lt_0_compat; [apply exp_pos | nra].
 Qed.
 
@@ -205,7 +205,7 @@ Proof.
     assert (t ^ (2 * n) <= 1) by (rewrite <- (pow1 (2 * n)); apply pow_incr; lra).
     assert (bell (x * t) <= 1) by (rewrite <- exp_0; apply Raux.exp_le; generalize (pow2_ge_0 (x * t)); lra).
     generalize (bell_positive (x * t)). nra. }
-  split; [apply RInt_ge_0; [lra | apply moment_integrable | apply Range] |].
+  unfold moment. split; [apply RInt_ge_0; [lra | apply moment_integrable | apply Range] |].
   apply Rle_trans with (RInt (fun _ => 1) 0 1).
   - apply RInt_le; [lra | apply moment_integrable | apply ex_RInt_const | apply Range].
   - rewrite RInt_const. change ((1 - 0) * 1 <= 1). lra.
