@@ -11,10 +11,12 @@ from hypothesis import strategies as st
 from verify.kernel.calculus import derivative
 from verify.kernel.enclosure import enclosure
 from verify.kernel.facts import Fact
+from verify.kernel.functions import DEFINED
 from verify.kernel.intervals import Interval
-from verify.kernel.meaning import definedness
+from verify.kernel.meaning import definedness, elementary
 from verify.kernel.table import TABLE, entry
 from verify.kernel.taylor import bisection_depth
+from verify.language.binders import bind, body_at
 from verify.language.expression import (
     node,
     number,
@@ -32,7 +34,7 @@ UNARY_FUNCTIONS, BINARY_FUNCTIONS = (
 
 X = variable("x")
 VALUES = [Fraction(text) for text in ["-3", "-2", "-1", "-1/2", "0", "1/3", "1/2", "1", "2", "5/2", "4"]]
-SMOOTH = ["neg", "exp", "ln", "sqrt", "erfc"]
+SMOOTH = ["neg", "exp", "ln", "sqrt", "erfc", "sin", "cos", "atan"]
 EIGHTHS = st.integers(-32, 32).map(lambda n: Fraction(n, 8))
 
 
@@ -68,7 +70,41 @@ def as_number(end):
     return number(int(mantissa)) * number(2) ** number(int(exponent))
 
 
-@pytest.mark.parametrize("name", TABLE)
+# mpmath cannot bound these tails; Coq proves them, and partial sums are tested below.
+SERIES = {"basel", "exp-series", "exp-series-converges"}
+
+
+@pytest.mark.parametrize("name", ["basel", "exp-series"])
+def test_each_series_of_the_table_nears_its_value(name):
+    series, _, value = entry(name).conclusion.replace({variable("a"): number(-3)})
+    assert (
+        outcome(Fact(node("abs", body_at(series, number(300)) - value), "<", number(Fraction(1, 300))))
+        == "true"
+    )
+
+
+@pytest.mark.parametrize("name", DEFINED)
+def test_an_abbreviation_has_the_value_and_the_domain_of_its_function(name):
+    for values in product(VALUES, repeat=FUNCTIONS[name].arity):
+        term = node(name, *map(number, values))
+        is_defined = all(outcome(each) == "true" for each in definedness([elementary(term)]))
+        assert is_defined == (Evaluator().value(term) is not Missing.UNDEFINED)
+        assert (
+            not is_defined
+            or outcome(Fact(node("abs", term - elementary(term)), "<", number(10) ** -90)) == "true"
+        )
+
+
+@given(terms_in_x(["neg", "exp", "sin"], [*"+-*"]), st.sampled_from(["Sum", "Product"]), EIGHTHS, EIGHTHS)
+def test_an_enclosure_holds_a_sum_or_a_product(term, op, low, high):
+    whole = bind(op, term, X, number(low), number(high))
+    ends = enclosure(subterms([whole]), {})
+    if ends.low.is_finite() and ends.high.is_finite():
+        assert outcome(Fact(as_number(ends.low), "<=", whole)) != "false"
+        assert outcome(Fact(whole, "<=", as_number(ends.high))) != "false"
+
+
+@pytest.mark.parametrize("name", [name for name in TABLE if name not in SERIES])
 def test_each_fact_of_the_table_holds_on_a_grid(name):
     letters, premises, conclusion = entry(name)
     outcomes = set()
@@ -77,14 +113,18 @@ def test_each_fact_of_the_table_holds_on_a_grid(name):
         if all(outcome(each.replace(instance)) == "true" for each in premises):
             outcomes.add(outcome(conclusion.replace(instance)))
     assert "false" not in outcomes
-    assert outcomes & {"true", "touches"}
+    assert outcomes & {
+        "true",
+        "touches",
+        *[Missing.UNCLEAR] * (name == "cos-right-angle"),
+    }  # no digits show a 0
 
 
 @settings(max_examples=400)
 @given(terms_in_x(["neg", *UNARY_FUNCTIONS], [*"+-*/^", *BINARY_FUNCTIONS]), st.tuples(*[EIGHTHS] * 3))
 def test_an_enclosure_holds_every_value(term, places):
     low, inside, high = sorted(places)
-    ends = enclosure(subterms([term]), {X: Interval(exact(low), exact(high))})
+    ends = enclosure(subterms([elementary(term)]), {X: Interval(exact(low), exact(high))})
     if ends.low.is_finite():
         assert outcome(Fact(as_number(ends.low), "<=", term), x=inside) != "false"
     if ends.high.is_finite():

@@ -6,6 +6,7 @@ from functools import cache
 import pytest
 
 from verify.gate.decide import decide
+from verify.kernel import binder_rules
 from verify.kernel.check import check
 from verify.kernel.facts import Rejected, negation
 from verify.kernel.rules import RULES
@@ -50,7 +51,11 @@ def spread(original):
 
 
 def test_these_certificates_use_every_rule_that_proves_something():
-    assert {step.rule for name in CLAIMS for step in certificate(name).steps} >= set(RULES) - {"absurd"}
+    """test_binder_rules.py has the others."""
+    assert {step.rule for name in CLAIMS for step in certificate(name).steps} >= set(RULES) - {
+        "absurd",
+        *(rule.__name__ for rule in binder_rules.RULES),
+    }
 
 
 @each_claim

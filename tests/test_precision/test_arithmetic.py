@@ -45,6 +45,10 @@ ARB = {
     "log2": lambda x: x.log_base(2),
     "log10": lambda x: x.log_base(10),
     "e": arb.const_e,
+    "log": lambda x, base: x.log() / base.log(),
+    "Phi": lambda x: (-x / arb(2).sqrt()).erfc() / 2,
+    "factorial": lambda n: (n + 1).gamma(),
+    "binomial": lambda n, k: (n + 1).gamma() * (k + 1).rgamma() * (n - k + 1).rgamma(),
 }
 
 
@@ -52,6 +56,10 @@ def in_arb(term, args):
     if term.op == "number":
         return arb(fmpq(term.value.numerator, term.value.denominator))
     if not all(arg.is_finite() for arg in args):
+        return arb("nan")
+    if term.op in ("factorial", "binomial") and not (
+        args[0] >= 0 and all(x.contains_integer() for x in args)
+    ):
         return arb("nan")
     return (ARB.get(term.op) or getattr(arb, term.op))(*args)
 

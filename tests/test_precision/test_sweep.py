@@ -86,7 +86,9 @@ def test_the_least_margin_and_its_place():
 def test_a_sweep_says_where_it_had_to_stop():
     sweep = summarize(read_points(parse_statement("2^2^x > x"), [point(x="10"), point(x="10^300")]))
     assert sweep.points == 1
-    assert sweep.stopped == ("It left out one point, at x = 10^300: a value is too large to hold.",)
+    assert sweep.stopped == (
+        "It left out one point, at x = 10^300: a value is too large to hold or to compute.",
+    )
 
 
 @pytest.mark.parametrize(

@@ -118,8 +118,9 @@ class _Run:
         witness = dict(certificate.witness) if certificate and decision.verdict == "refuted" else None
         if witness is None and not self.sweep:
             return result
+        found = dict(certificate.found) if certificate else {}
         self.pool.submit(
-            claim.id, Job(second_opinion, (claim.statement, witness, self.sweep), _SWEEP_SECONDS)
+            claim.id, Job(second_opinion, (claim.statement, witness, found, self.sweep), _SWEEP_SECONDS)
         )
         return None
 

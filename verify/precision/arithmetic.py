@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from mpmath.libmp import libmpf, libmpi
 
-from verify.precision import enclosures
+from verify.precision import enclosures, special
 from verify.precision.enclosures import Range
 from verify.precision.functions import FUNCTIONS
 from verify.precision.values import Missing, Number, Value, as_range, signs
@@ -68,11 +68,7 @@ def _on_ranges(op: str, numbers: list[Number], bits: int) -> Value:
         return FUNCTIONS[op].on_ranges(*args, bits)
     if op in _TOTAL:
         return _TOTAL[op](*args, bits)
-    least, greatest = enclosures.signs(args[1])
-    if least * greatest > 0:
-        quotient: Range = libmpi.mpi_div(*args, bits)
-        return quotient
-    return Missing.UNDEFINED if least == greatest else Missing.UNCLEAR
+    return special.quotient(args[0], args[1], bits)
 
 
 def _power(*numbers: Number, bits: int) -> Value:

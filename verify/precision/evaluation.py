@@ -1,12 +1,13 @@
 """Evaluates terms at points, and compares them with as much precision as it takes."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cmp_to_key, lru_cache, reduce
 from typing import Literal
 
 from mpmath.libmp import libmpf
 
+from verify.language.binders import ENDS
 from verify.language.expansion import expand
 from verify.language.expression import Expr, node, subterms, variable
 from verify.language.statement import Chain, Statement
@@ -14,6 +15,7 @@ from verify.language.text import expression_text
 from verify.precision import enclosures
 from verify.precision.arithmetic import operate
 from verify.precision.enclosures import Float
+from verify.precision.ranged import ranged_value
 from verify.precision.values import Missing, Number, Value, as_range, signs
 
 Point = Mapping[str, Expr]  # each value is a term without variables
@@ -22,6 +24,9 @@ Link = tuple[Expr, str, Expr]
 DIGITS = 100
 PRECISIONS = (384, 1536, 6144)  # in bits; each is tried where the one before leaves doubt
 
+in_order = cmp_to_key(libmpf.mpf_cmp)
+
+_BEST_FIRST = ("true", "touches", Missing.UNCLEAR, Missing.OUT_OF_RANGE, "false", Missing.UNDEFINED)
 _TOUCHING_BITS = 340  # a little over DIGITS
 _MARGIN_BITS = 40
 _SUMS = ("+", "-", "neg")
@@ -34,10 +39,10 @@ def links(chains: Iterable[Chain]) -> list[Link]:
     ]
 
 
-def conditions(statement: Statement) -> list[Link]:
+def conditions(statement: Statement) -> list[Chain]:
     """`given`, and that the integers are whole."""
     integers = map(variable, statement.integers)
-    return [*((each, "==", node("floor", each)) for each in integers), *links(statement.given)]
+    return [*(Chain((each, node("floor", each)), ("==",)) for each in integers), *statement.given]
 
 
 def point_text(point: Point) -> dict[str, str]:
@@ -70,6 +75,10 @@ class Evaluator:
                 values[term] = term.value
             elif term.op == "variable":
                 values[term] = self.value(self._point[term.value], bits)
+            elif term.op in ENDS:  # too costly to repeat with more precision
+                is_first = bits == PRECISIONS[0]
+                args = [self.value(arg) for arg in term.args] if is_first else []
+                values[term] = ranged_value(term, args, bits) if is_first else self.value(term)
             else:
                 args = [(varying if arg.variables else constant)[arg] for arg in term.args]
                 values[term] = operate(term.op, args, bits)
@@ -98,6 +107,36 @@ def compare(
         elif gap is not Missing.UNCLEAR:
             return Comparison(gap)
     return Comparison(Missing.UNCLEAR)
+
+
+@lru_cache(maxsize=64)
+def _alternatives(chain: Chain) -> list[list[Link]]:
+    return [links([each]) for each in chain.alternatives()]
+
+
+def judge(evaluator: Evaluator, chain: Chain, with_margin: bool = True) -> Comparison:
+    """The alternative that fares best."""
+    found = [_tightest(evaluator, each, with_margin) for each in _alternatives(chain)]
+    return min(found, key=lambda each: _BEST_FIRST.index(each.outcome))
+
+
+def _tightest(evaluator: Evaluator, chain: Sequence[Link], with_margin: bool) -> Comparison:
+    """The link that fails, or else one without a value, or else the inequality with the least margin."""
+    found = [(compare(evaluator, link, with_margin=with_margin), link[1]) for link in chain]
+    for outcome in (Missing.UNDEFINED, "false", Missing.OUT_OF_RANGE, Missing.UNCLEAR):
+        for comparison, _ in found:
+            if comparison.outcome == outcome:
+                return comparison
+    inequalities = [comparison for comparison, relation in found if relation != "=="]
+    return min(inequalities or [found[0][0]], key=lambda each: in_order(each.margin))
+
+
+def is_true(evaluator: Evaluator, chain: Chain) -> bool:
+    """Certainly so: sides that merely touch do not count."""
+    return any(
+        all(compare(evaluator, link, with_margin=False).outcome == "true" for link in each)
+        for each in _alternatives(chain)
+    )
 
 
 def _truths(relation: str, gap: Number) -> set[bool]:

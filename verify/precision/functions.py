@@ -6,20 +6,21 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
-from mpmath.libmp import libhyper, libmpf, libmpi
+from mpmath.libmp import libelefun, libmpf, libmpi
 
 from verify.language.expression import Expr, node, number
-from verify.precision import enclosures
+from verify.precision import enclosures, special
 from verify.precision.enclosures import Float, Range
 from verify.precision.values import Missing, Value
 
-_FAR_TAIL_BITS = 500  # mpmath's erfc overflows a float not far beyond
+_MOST_FACTORS = 500
 
 
 class Function(NamedTuple):
     on_ranges: Callable[..., Value]  # of the arguments and the precision
     exactly: Callable[..., Fraction | None] = lambda *_: None  # where the value is rational
     inverse: Callable[[Expr], Expr] | None = None  # an argument at which it has this value
+    is_quick: bool = True  # even at a hundred thousand bits
 
 
 def _from_sign(needed: int, function: Callable[[Range, int], Value]) -> Callable[[Range, int], Value]:
@@ -62,32 +63,49 @@ def _logarithm(base: int) -> Function:
     return Function(_from_sign(1, on_ranges), exactly, lambda value: number(base) ** value)
 
 
-def _erfc(x: Range, bits: int) -> Range:
-    return _erfc_at(x[1], bits)[0], _erfc_at(x[0], bits)[1]
+def _zero_at(place: int) -> Callable[[Fraction], Fraction | None]:
+    return lambda x: Fraction(0) if x == place else None
 
 
-def _erfc_at(x: Float, bits: int) -> Range:
-    if libmpf.mpf_sign(x) < 0:
-        mirrored: Range = libmpi.mpi_sub((libmpf.ftwo, libmpf.ftwo), _erfc_at(libmpf.mpf_neg(x), bits), bits)
-        return mirrored
-    if enclosures.magnitude(x) <= _FAR_TAIL_BITS:
-        value = libhyper.mpf_erfc(x, bits + enclosures.SPARE_BITS)
-        return enclosures.widened(value, value, bits)
-    # sqrt(pi) exp(x^2) erfc(x) lies between 1/(x + 1/x) and 1/x.
-    point = (x, x)
-    between = (x, libmpi.mpi_add(point, libmpi.mpi_div(enclosures.ONE, point, bits), bits)[1])
-    divisor = libmpi.mpi_mul(between, libmpi.mpi_sqrt(enclosures.constant("pi", bits), bits), bits)
-    tail: Range = libmpi.mpi_div(
-        enclosures.exp(libmpi.mpi_neg(libmpi.mpi_mul(point, point, bits)), bits), divisor, bits
-    )
-    return tail
+def _to_base(x: Range, base: Range, bits: int) -> Value:
+    above, below = (FUNCTIONS["ln"].on_ranges(each, bits) for each in (x, base))
+    if isinstance(above, tuple) and isinstance(below, tuple):
+        return special.quotient(above, below, bits)
+    return Missing.UNDEFINED if Missing.UNDEFINED in (above, below) else Missing.UNCLEAR
 
 
-FUNCTIONS = {
+def _exact_factorial(n: Fraction) -> Fraction | None:
+    return Fraction(math.factorial(int(n))) if n.denominator == 1 and 0 <= n <= _MOST_FACTORS else None
+
+
+def _exact_binomial(n: Fraction, k: Fraction) -> Fraction | None:
+    if (
+        n.denominator != 1
+        or k.denominator != 1
+        or n < 0
+        or min(k, n - k) * int(n).bit_length() > 20 * _MOST_FACTORS
+    ):
+        return None
+    return Fraction(math.comb(int(n), int(k)) if k >= 0 else 0)
+
+
+def _applying(name: str) -> Callable[[Expr], Expr]:
+    return lambda value: node(name, value)
+
+
+def _on_unit_range(
+    function: Callable[[Float, int], Float], is_open: bool = False
+) -> Callable[[Range, int], Value]:
+    return special.within(libmpf.fnone, libmpf.fone, is_open, special.monotone(special.near_one(function)))
+
+
+_sin, _cos = special.wave(libelefun.mpf_sin), special.wave(libelefun.mpf_cos)
+
+FUNCTIONS: dict[str, Function] = {
     "e": Function(cache(lambda bits: enclosures.constant("e", bits))),
     "pi": Function(cache(lambda bits: enclosures.constant("pi", bits))),
-    "exp": Function(enclosures.exp, _one_at_zero, lambda value: node("ln", value)),
-    "ln": Function(_from_sign(1, enclosures.ln), inverse=lambda value: node("exp", value)),
+    "exp": Function(enclosures.exp, _one_at_zero, _applying("ln")),
+    "ln": Function(_from_sign(1, enclosures.ln), inverse=_applying("exp")),
     "log2": _logarithm(2),
     "log10": _logarithm(10),
     "sqrt": Function(_from_sign(0, libmpi.mpi_sqrt), _exact_root, lambda value: value**2),
@@ -100,5 +118,34 @@ FUNCTIONS = {
     "floor": Function(
         lambda x, _: (libmpf.mpf_floor(x[0]), libmpf.mpf_floor(x[1])), lambda x: Fraction(math.floor(x))
     ),
-    "erfc": Function(_erfc, _one_at_zero),
+    "erfc": Function(special.erfc, _one_at_zero, is_quick=False),
+    "erf": Function(special.monotone(special.erf_at), _zero_at(0), is_quick=False),
+    "Phi": Function(special.normal_distribution, lambda x: None if x else Fraction(1, 2), is_quick=False),
+    "log": Function(_to_base),
+    "sin": Function(_sin, _zero_at(0), _applying("asin")),
+    "cos": Function(_cos, _one_at_zero, _applying("acos")),
+    "tan": Function(
+        lambda x, bits: special.quotient(_sin(x, bits), _cos(x, bits), bits), _zero_at(0), _applying("atan")
+    ),
+    "asin": Function(_on_unit_range(libelefun.mpf_asin), _zero_at(0), _applying("sin")),
+    "acos": Function(_on_unit_range(libelefun.mpf_acos), _zero_at(1), _applying("cos")),
+    "atan": Function(special.monotone(special.at_point(libelefun.mpf_atan)), _zero_at(0), _applying("tan")),
+    "sinh": Function(special.monotone(special.sinh_at), _zero_at(0), _applying("asinh")),
+    "cosh": Function(
+        lambda x, bits: special.monotone(special.cosh_at)(libmpi.mpi_abs(x), bits),
+        _one_at_zero,
+        _applying("acosh"),
+    ),
+    "tanh": Function(special.monotone(special.tanh_at), _zero_at(0), _applying("atanh")),
+    "asinh": Function(
+        special.monotone(special.at_point(libelefun.mpf_asinh)), _zero_at(0), _applying("sinh")
+    ),
+    "acosh": Function(
+        special.within(libmpf.fone, None, False, special.monotone(special.near_one(libelefun.mpf_acosh))),
+        _zero_at(1),
+        _applying("cosh"),
+    ),
+    "atanh": Function(_on_unit_range(libelefun.mpf_atanh, is_open=True), _zero_at(0), _applying("tanh")),
+    "factorial": Function(special.factorial, _exact_factorial, is_quick=False),
+    "binomial": Function(special.binomial, _exact_binomial, is_quick=False),
 }

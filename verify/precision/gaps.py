@@ -6,11 +6,13 @@ from fractions import Fraction
 from verify.language.expression import Expr, number, subterms
 from verify.precision.enclosures import is_within, size
 from verify.precision.evaluation import PRECISIONS, Evaluator
+from verify.precision.functions import FUNCTIONS
 from verify.precision.values import Missing, Value, as_range, signs
 
 _FURTHER_BITS = (24_576, 98_304)
 _MOST_WORK = 3_000_000  # terms times bits, which mpmath does in about a second
 _SHARP_BITS = 40
+_QUICK = {"number", "variable", "neg", *"+-*/^", *(name for name, each in FUNCTIONS.items() if each.is_quick)}
 
 
 def sharp_gap(evaluator: Evaluator, left: Expr, right: Expr, may_be_nil: bool) -> tuple[Value, int]:
@@ -20,7 +22,9 @@ def sharp_gap(evaluator: Evaluator, left: Expr, right: Expr, may_be_nil: bool) -
         return gap, bits
     difference = _without_common_part(evaluator, left, right)
     terms = subterms([difference])
-    further = () if any(term.op == "erfc" for term in terms) else _FURTHER_BITS[: 1 if may_be_nil else None]
+    further = (
+        () if any(term.op not in _QUICK for term in terms) else _FURTHER_BITS[: 1 if may_be_nil else None]
+    )
     for bits in (PRECISIONS[-1], *(each for each in further if each * len(terms) <= _MOST_WORK)):
         if _is_sharp(closer := evaluator.value(difference, bits), bits):
             return closer, bits

@@ -3,9 +3,10 @@
 import random
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from itertools import cycle, islice, product
 
 from verify.language.expression import ONE, ZERO, Expr, node, number, replace, variable
-from verify.language.statement import Statement
+from verify.language.statement import Chain, Statement
 from verify.precision.evaluation import PRECISIONS, Evaluator, Link, Point, compare, links
 from verify.precision.functions import FUNCTIONS
 from verify.precision.values import Missing
@@ -38,9 +39,10 @@ _INVERSES: dict[tuple[str, int], Callable[[Expr, tuple[Expr, ...]], Expr]] = {
 
 def find_points(statement: Statement, count: int) -> Iterator[Point]:
     """At most `count` distinct points, the same in every run. Each certainly meets `given`."""
-    finder, order = _Finder(statement), statement.variables()
+    choices = product(*(chain.alternatives() for chain in statement.given))
+    finders, order = [_Finder(choice, statement.integers) for choice in choices], statement.variables()
     seen: list[Point] = []
-    for _ in range(_ATTEMPTS_PER_POINT * count if order else 1):
+    for finder in islice(cycle(finders), max(len(finders), _ATTEMPTS_PER_POINT * count * bool(order))):
         point = finder.attempt(order)
         if point is None:
             finder.random.shuffle(order)  # a variable that is tied to others has to come after them
@@ -71,9 +73,9 @@ def _edge(link: Link, name: str) -> Expr | None:
 
 
 class _Finder:
-    def __init__(self, statement: Statement) -> None:
-        self.integers = statement.integers
-        self.conditions = {link: link[0].variables | link[2].variables for link in links(statement.given)}
+    def __init__(self, given: tuple[Chain, ...], integers: tuple[str, ...]) -> None:
+        self.integers = integers
+        self.conditions = {link: link[0].variables | link[2].variables for link in links(given)}
         self.evaluator = Evaluator()
         self.random = random.Random(0)
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cmp_to_key
 
 from mpmath.libmp import libmpf
 
@@ -13,11 +12,11 @@ from verify.precision.evaluation import (
     PRECISIONS,
     Comparison,
     Evaluator,
-    Link,
     Point,
-    compare,
     conditions,
-    links,
+    in_order,
+    is_true,
+    judge,
     point_text,
 )
 from verify.precision.findings import Sample, Sweep, place_text
@@ -27,9 +26,8 @@ from verify.precision.values import Missing
 SHORT_SWEEP_POINTS = 20
 
 _MARGIN_DIGITS = 6
-_in_order = cmp_to_key(libmpf.mpf_cmp)
 _OBSTACLES = {
-    Missing.OUT_OF_RANGE: "a value is too large to hold",
+    Missing.OUT_OF_RANGE: "a value is too large to hold or to compute",
     Missing.UNCLEAR: f"{libmpf.prec_to_dps(PRECISIONS[-1]):,} digits do not settle it",
 }
 
@@ -50,34 +48,23 @@ class Reading:
 
 
 def short_sweep(statement: Statement) -> Sweep:
-    evaluator, show = Evaluator(), links([statement.show])
+    evaluator = Evaluator()
     readings = []
     for point in find_points(statement, SHORT_SWEEP_POINTS):
         evaluator.move_to(point)
-        readings.append(Reading(point_text(point), tightest(evaluator, show)))
+        readings.append(Reading(point_text(point), judge(evaluator, statement.show)))
     return summarize(readings)
 
 
 def read_points(statement: Statement, points: Iterable[Point]) -> list[Reading]:
     """For points of the caller's choice. It is quickest if each differs from the last in one variable."""
-    evaluator, given, show = Evaluator(), conditions(statement), links([statement.show])
+    evaluator, given = Evaluator(), conditions(statement)
     readings = []
     for point in points:
         evaluator.move_to(point)
-        is_inside = all(compare(evaluator, link, with_margin=False).outcome == "true" for link in given)
-        readings.append(Reading(point_text(point), tightest(evaluator, show) if is_inside else None))
+        is_inside = all(is_true(evaluator, chain) for chain in given)
+        readings.append(Reading(point_text(point), judge(evaluator, statement.show) if is_inside else None))
     return readings
-
-
-def tightest(evaluator: Evaluator, chain: Sequence[Link]) -> Comparison:
-    """The link that fails, or else one without a value, or else the inequality with the least margin."""
-    found = [(compare(evaluator, link), link[1]) for link in chain]
-    for outcome in (Missing.UNDEFINED, "false", Missing.OUT_OF_RANGE, Missing.UNCLEAR):
-        for comparison, _ in found:
-            if comparison.outcome == outcome:
-                return comparison
-    inequalities = [comparison for comparison, relation in found if relation != "=="]
-    return min(inequalities or [found[0][0]], key=lambda each: _in_order(each.margin))
 
 
 def _length(point: Mapping[str, str]) -> int:
@@ -100,6 +87,6 @@ def summarize(readings: Sequence[Reading]) -> Sweep:
     measured = [(point, each) for point, each in seen if each.outcome is not Missing.UNDEFINED]
     least = None
     if measured:
-        point, each = min(measured, key=lambda pair: (_in_order(pair[1].margin), _length(pair[0])))
+        point, each = min(measured, key=lambda pair: (in_order(pair[1].margin), _length(pair[0])))
         least = Sample(dict(point), decimal_text(each.margin, _MARGIN_DIGITS))
     return Sweep(len(seen), DIGITS, least, next(broken, ""), tuple(stopped))

@@ -3,11 +3,19 @@
 from mpmath.libmp import libmpf
 
 from verify.language.expansion import expand
-from verify.language.statement import Statement
+from verify.language.statement import Chain, Statement
 from verify.language.text import expression_text
 from verify.precision import enclosures
 from verify.precision.display import decimal_text
-from verify.precision.evaluation import PRECISIONS, Evaluator, Point, compare, conditions, links
+from verify.precision.evaluation import (
+    PRECISIONS,
+    Evaluator,
+    Point,
+    conditions,
+    is_true,
+    judge,
+    links,
+)
 from verify.precision.findings import Side
 from verify.precision.gaps import has_sign, sharp_gap
 from verify.precision.values import Missing, Value, as_range
@@ -20,10 +28,10 @@ def objection(statement: Statement, witness: Point) -> str:
     """Why the witness certainly is no counterexample; nothing if it may be one."""
     evaluator = Evaluator()
     evaluator.move_to(witness)
-    for link in conditions(statement):
-        if compare(evaluator, link).outcome in ("false", Missing.UNDEFINED):
+    for chain in conditions(statement):
+        if judge(evaluator, chain).outcome in ("false", Missing.UNDEFINED):
             return "The witness does not meet the conditions."
-    if all(compare(evaluator, link).outcome == "true" for link in links([statement.show])):
+    if is_true(evaluator, statement.show):
         return "The statement is true at the witness."
     return ""
 
@@ -31,12 +39,16 @@ def objection(statement: Statement, witness: Point) -> str:
 def sides(statement: Statement, witness: Point) -> tuple[Side, ...]:
     evaluator = Evaluator()
     evaluator.move_to(witness)
-    chain = links([statement.show])
+    return tuple(side for each in statement.show.alternatives() for side in _sides(evaluator, each))
+
+
+def _sides(evaluator: Evaluator, show: Chain) -> tuple[Side, ...]:
+    chain = links([show])
     # The one link of a refuted <=, >= or == has unequal sides.
     may_be_nil = len(chain) > 1 or chain[0][1] in ("<", ">", "!=")
     gaps, precisions = zip(*(sharp_gap(evaluator, a, b, may_be_nil) for a, _, b in chain), strict=True)
     bits = PRECISIONS[-1]
-    values = [evaluator.value(expand(term), bits) for term in statement.show.terms]
+    values = [evaluator.value(expand(term), bits) for term in show.terms]
     needed = [_digits_to_differ(value, gap, bits) for value, gap in zip(values, gaps, strict=False)]
     texts = [_text(value, min(max(needed), _MOST_DIGITS), bits) for value in values]
     for position, gap in enumerate(gaps):
@@ -48,7 +60,7 @@ def sides(statement: Statement, witness: Point) -> tuple[Side, ...]:
             texts[position] += f" ({word} than the next by {excess.lstrip('-')})"
         elif look_alike and not may_be_nil and not isinstance(gap, Missing):
             texts[position] += " (it differs from the next by too little to compute)"
-    return tuple(map(Side, map(expression_text, statement.show.terms), texts))
+    return tuple(map(Side, map(expression_text, show.terms), texts))
 
 
 def _digits_to_differ(value: Value, gap: Value, bits: int) -> int:
