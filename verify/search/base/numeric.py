@@ -1,15 +1,18 @@
 """Fast evaluation at many points at once, and rounding to numbers that read well."""
 
 import operator
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import partial
 from math import ceil, floor
 
 from flint import arb, ctx, fmpz
 
 from verify.kernel.enclosure import OPERATIONS
 from verify.kernel.intervals import INFINITY, WHOLE, Box, Interval, ball, outward
-from verify.language.expression import Expr, fold, number, subterms
+from verify.language.binders import ENDS
+from verify.language.expression import TRUTHS, Expr, fold, number, subterms
+from verify.search.base import binder_values, probes
 from verify.search.base.functions import FUNCTIONS
 from verify.search.base.memo import remembered
 
@@ -36,13 +39,42 @@ _AT_POINTS: dict[str, Callable[..., arb]] = {
     "/": operator.truediv,
     "neg": operator.neg,
     "^": _power,
+    **{relation: partial(probes.truth, relation) for relation in TRUTHS},
     **{name: function.value for name, function in FUNCTIONS.items()},
+}
+
+
+# A long sum is estimated by an integral, which needs values between the integers.
+_BETWEEN_INTEGERS: dict[str, Callable[..., arb]] = {
+    "factorial": lambda n: (n + 1).gamma(),
+    "binomial": lambda n, k: (
+        NIL if k < 0 or k > n else (n + 1).gamma() * (k + 1).rgamma() * (n - k + 1).rgamma()
+    ),
 }
 
 
 def _operation(term: Expr) -> Callable[..., arb]:
     """What gives the term's value from those of its arguments."""
+    if term.op in ENDS:
+        return partial(binder_values.value_of, compiled, term)
     return _AT_POINTS.get(term.op) or (lambda *_: NAN)
+
+
+def compiled(shape: Expr, parts: Sequence[arb]) -> Callable[[arb], arb]:
+    """A binder's body as a function of its index."""
+    if shape.op == "variable":
+        position = int(shape.value[1:])
+        return (lambda _: parts[position - 1]) if position else (lambda index: index)
+    if not shape.args:
+        return lambda _: constant_value(shape)
+    operation = _BETWEEN_INTEGERS.get(shape.op) or _operation(shape)
+    args = [compiled(arg, parts) for arg in shape.args]
+    first, last = args[0], args[-1]
+    if len(args) == 2:
+        return lambda index: operation(first(index), last(index))
+    if len(args) == 1:
+        return lambda index: operation(first(index))
+    return lambda index: operation(*[arg(index) for arg in args])
 
 
 def evaluate(expr: Expr, point: Mapping[Expr, arb]) -> arb:

@@ -20,6 +20,7 @@ from verify.search.base.theorems import (
 )
 from verify.search.context.context import Context
 from verify.search.context.divisors import UnknownSign
+from verify.search.goals.binder_facts import flagged, is_flag
 from verify.search.goals.derived_contexts import assuming, exchanging, pinned
 from verify.search.goals.goal import Fail, Goal, Proof, is_plausible, needed
 from verify.search.goals.reduction import prove
@@ -35,6 +36,8 @@ def establish(context: Context, fact: Fact, splits: int = MAX_SPLITS) -> Proof:
         return absurd(fact, context.contradiction)
     if fact == FALSE:
         return discharged((yield Goal(context.general, ZERO, True)), context.theorems)
+    if is_flag(fact):
+        return (yield from flagged(establish, context, fact))
     if relation in ("<", "<="):
         if not fact.variables:
             return enclosed(fact, (64, 256)) or (yield from prove(context, fact))
@@ -115,7 +118,9 @@ def _no_power(context: Context, base: Expr, exponent: Expr) -> Proof:
 
 def context_of(empty: Context, hypotheses: Sequence[Fact]) -> Context:
     """What the hypotheses say, but for those that call for cases."""
-    usable = [fact for fact in hypotheses if fact.relation in ("integer", "<", "<=", "==")]
+    usable = [
+        fact for fact in hypotheses if fact.relation in ("integer", "<", "<=", "==") and not is_flag(fact)
+    ]
     return assuming(empty, *sorted(usable, key=_simplest_first))
 
 
