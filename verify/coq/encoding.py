@@ -38,6 +38,21 @@ def certificate_terms(certificate: Certificate) -> list[Expr]:
     return subterms([*cited, *(value for _, value in certificate.witness)])
 
 
+def unknown_parts(certificate: Certificate, library: str) -> list[str]:
+    """What the certificate uses and the library does not have."""
+    statement, steps = certificate.statement, certificate.steps
+    written = subterms([*statement.terms(), *(each.body for each in statement.definitions())])
+    operations = {term.op for term in (*written, *certificate_terms(certificate))}
+    facts = {step.name for step in steps if step.rule == "table"}
+    return [
+        *sorted(operations - {*FUNCTIONS, "number", "variable", "call"}),
+        *sorted(name for name in facts if f"Lemma {table_lemma(name)} " not in library),
+        *sorted({step.rule for step in steps if f"| {step.rule.capitalize()}" not in library}),
+        *["quantifiers"] * statement.is_quantified,
+        *["alternatives"] * statement.has_alternatives,
+    ]
+
+
 def certificate_text(certificate: Certificate, outline: Outline) -> str:
     """The body of a module whose lemma `accepted` says that the claim is true, or that it is not."""
     terms = certificate_terms(certificate)

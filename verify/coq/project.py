@@ -6,7 +6,7 @@ from importlib import resources
 from itertools import pairwise
 from pathlib import PurePath
 
-from verify.coq.encoding import certificate_text
+from verify.coq.encoding import certificate_text, unknown_parts
 from verify.coq.names import comment, distinct_names
 from verify.coq.outline import outline
 from verify.coq.theorem import SharedDefinitions, TheoremText
@@ -67,7 +67,8 @@ def why_unsupported(result: Result) -> str:
         return "it is not an arithmetic claim"
     if result.certificate is None or result.certificate.verdict != result.verdict:
         return f"it is {result.verdict}, so there is no proof to check"
-    return ""
+    lacking = unknown_parts(result.certificate, "\n".join(library_files().values()))
+    return f"the Coq library lacks {', '.join(lacking)}" if lacking else ""
 
 
 def exports(decided: Sequence[tuple[Claim, Certificate]]) -> list[Export]:
