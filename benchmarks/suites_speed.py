@@ -7,8 +7,11 @@ A claim's `expect` is its label. The limit and the times count CPU time, so a bu
 import argparse
 import json
 import re
+import signal
 import time
+from functools import partial
 from hashlib import sha256
+from importlib import import_module
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -37,10 +40,21 @@ def with_verify(statement, seconds):
     return decision.verdict, " ".join(decision.stuck[:1]), decision.certificate and pack(decision.certificate)
 
 
-TOOLS = {"verify": with_verify}
+def with_rival(name, statement, seconds):
+    """The timer counts CPU time, and its signal ends the worker."""
+    signal.setitimer(signal.ITIMER_PROF, seconds)
+    verdict = import_module(f"rivals.with_{name}").decide(statement, seconds)
+    signal.setitimer(signal.ITIMER_PROF, 0)
+    return (verdict,)
+
+
+RIVALS = ("z3", "triples")
+TOOLS = {"verify": with_verify} | {name: partial(with_rival, name) for name in RIVALS}
 
 
 def run(tool, statement, seconds):
+    if tool in RIVALS:
+        import_module(f"rivals.with_{tool}")  # before the clock starts
     start = time.process_time()
     verdict, *rest = TOOLS[tool](statement, seconds)
     used = time.process_time() - start
