@@ -8,7 +8,7 @@ import pytest
 
 from verify.gate.decide import decide
 from verify.reading.plain.parser import parse_statement
-from verify.search import schedule
+from verify.search import session
 from verify.search.goals import textbook_proofs
 from verify.search.moves.delays import Moves
 from verify.search.stuck import fact_text
@@ -27,7 +27,7 @@ def decided(show, given=(), integers=(), lemmas=(), seconds=60):
 def tail_bound(monkeypatch):
     """A proved lemma, and a search that is then left without any move of its own."""
     lemma = decided("erfc(z) <= exp(-z^2)", ["z >= 0"]).certificate
-    monkeypatch.setattr(schedule, "MOVES", Moves((), (), (), ()))
+    monkeypatch.setattr(session, "MOVES", Moves((), (), (), ()))
     return lemma
 
 

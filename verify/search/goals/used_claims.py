@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from verify.kernel.check import Certificate, sequents
 from verify.kernel.facts import Fact
-from verify.kernel.meaning import comparisons, hypotheses
 from verify.language.expression import Expr, subterms
+from verify.search.base.problem import proved_cases
 from verify.search.base.theorems import Theorem, in_reading_order, instance
 from verify.search.context.context import Context, variables_named
 from verify.search.goals import textbook_proofs
@@ -63,11 +63,12 @@ def from_certificate(certificate: Certificate) -> list[Lemma]:
             )
         )
         theorems[-1].assumptions = shown.assumptions
-    given = set(hypotheses(certificate.statement))
-    by_fact = {theorem.fact: theorem for theorem in theorems if theorem.assumptions <= given}
-    return [
-        _given(by_fact[fact]) for fact in comparisons(certificate.statement.show) if fact.relation != "!="
-    ]
+    conclusions: list[Theorem] = []
+    for case in proved_cases(certificate):
+        given = set(case.given)
+        by_fact = {theorem.fact: theorem for theorem in theorems if theorem.assumptions <= given}
+        conclusions += [by_fact[fact] for fact in case.compared if fact.relation != "!="]
+    return [_given(theorem) for theorem in dict.fromkeys(conclusions)]
 
 
 def _match(pattern: Expr, term: Expr, found: Match) -> bool:
@@ -75,7 +76,7 @@ def _match(pattern: Expr, term: Expr, found: Match) -> bool:
         return found.setdefault(pattern, term) is term
     if not pattern.variables:
         return pattern is term
-    return pattern.op == term.op and all(
+    return (pattern.op, pattern.value, len(pattern.args)) == (term.op, term.value, len(term.args)) and all(
         _match(a, b, found) for a, b in zip(pattern.args, term.args, strict=True)
     )
 

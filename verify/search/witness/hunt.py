@@ -9,9 +9,9 @@ from typing import TypeVar
 from flint import arb
 
 from verify.language.expression import ZERO, Expr, number
-from verify.language.statement import Statement
 from verify.language.text import expression_text
 from verify.search.base.numeric import constant_value
+from verify.search.base.problem import Problem
 from verify.search.context.context import Context
 from verify.search.context.minima import closed_form, golden_section
 from verify.search.witness.anchors import jumps, solved_places, special_places
@@ -44,10 +44,10 @@ def _dips(places: Sequence[Place], scores: Sequence[arb]) -> list[int]:
 class Hunt:
     """`rounds` yields candidates, and None between rounds, where the caller may turn to other work."""
 
-    def __init__(self, statement: Statement, context: Context) -> None:
-        self.statement, self.context = statement, context
+    def __init__(self, problem: Problem, context: Context) -> None:
+        self.problem, self.context = problem, context
         self.random = Random(0)
-        self.space = Space(statement, context)
+        self.space = Space(problem, context)
         # Whether a point that meets the conditions has been seen.
         self.has_point = any(self.space.meets(self.space.columns(self._plain_points())))
         self.suspect: dict[Expr, arb] = {}  # an inexact point where the claim seems to fail
@@ -65,7 +65,7 @@ class Hunt:
             return
         for turn in count():
             if turn > 1 and len(self.space.variables) > 1:
-                self.space = Space(self.statement, self.context, turn // 2)
+                self.space = Space(self.problem, self.context, turn // 2)
             starts = yield from self._scatter(turn)
             if not turn and (self.context.equations or any(f.relation == "==" for f in self.space.given)):
                 yield from self._test(self._plain_points(), turn)
@@ -87,7 +87,7 @@ class Hunt:
 
     def _visit_solutions(self) -> None:
         """Solutions of equations that are known only in digits meet the conditions, but are no witness."""
-        points = self.context.samples(frozenset(self.statement.variables()))
+        points = self.context.samples(frozenset(self.problem.names))
         for row, (is_met, outcome) in enumerate(
             zip(self.space.meets(points), self.space.outcomes(points), strict=True)
         ):

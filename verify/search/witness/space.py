@@ -7,13 +7,12 @@ from typing import NamedTuple
 from flint import arb
 
 from verify.kernel.facts import Fact, integer
-from verify.kernel.meaning import comparisons, hypotheses, obligations
 from verify.language.expression import ONE, ZERO, Expr, node, number, replace, subterms
-from verify.language.statement import Statement
 from verify.language.text import expression_text
 from verify.search.base.expansion import TooLarge
 from verify.search.base.numeric import NAN, NIL, Points, constant_value
 from verify.search.base.polynomials import factored
+from verify.search.base.problem import Problem
 from verify.search.base.theorems import gap
 from verify.search.context.context import Context, variables_named
 from verify.search.context.divisors import UnknownSign
@@ -41,7 +40,7 @@ class Outcome(NamedTuple):
     is_inside: bool = True  # it certainly meets the conditions that exclude a boundary
 
 
-def _truth(fact: Fact, points: Points) -> list[bool | None]:
+def truths_of(fact: Fact, points: Points) -> list[bool | None]:
     if fact.relation == "integer":
         return [True] * points.count
     if fact.relation == "power":
@@ -73,12 +72,12 @@ def _is_unusual(end: Expr) -> bool:
 
 
 class Space:
-    def __init__(self, statement: Statement, context: Context, turn: int = 0) -> None:
-        self.given, self.goals = hypotheses(statement), obligations(statement)
-        self.compared = comparisons(statement.show)
-        self.integers = variables_named(statement.integers)
+    def __init__(self, problem: Problem, context: Context, turn: int = 0) -> None:
+        self.given, self.goals = problem.given, problem.goals
+        self.compared = problem.compared
+        self.integers = variables_named(problem.integers)
         self.context = context
-        names = sorted(variables_named(statement.variables()), key=lambda x: x not in self.integers)
+        names = sorted(variables_named(problem.names), key=lambda x: x not in self.integers)
         turn %= len(names) or 1
         self.variables: list[Expr] = []
         self.rays: list[list[Ray]] = []
@@ -128,11 +127,11 @@ class Space:
         return points
 
     def outcomes(self, points: Points) -> list[Outcome]:
-        given = [_truth(fact, points) for fact in self.given]
+        given = [truths_of(fact, points) for fact in self.given]
         open_given = [
             truth for fact, truth in zip(self.given, given, strict=True) if fact.relation in ("<", "!=")
         ]
-        goals = [_truth(fact, points) for fact in self.goals]
+        goals = [truths_of(fact, points) for fact in self.goals]
         sides = [
             (points.values(gap(fact)), points.values(fact.left), points.values(fact.right))
             for fact in self.compared
@@ -162,7 +161,7 @@ class Space:
         met = [True] * points.count
         for fact in self.given:
             gaps = points.values(gap(fact))
-            for row, truth in enumerate(_truth(fact, points)):
+            for row, truth in enumerate(truths_of(fact, points)):
                 is_tie = truth is None and fact.relation in ("<=", "==") and gaps[row].is_finite()
                 met[row] &= bool(truth or is_tie)
         return met
@@ -173,10 +172,10 @@ class Space:
             *self.given,
             *(fact for fact in self.goals[: self.goals.index(goal)] if fact not in self.compared),
         ]
-        truths = [_truth(fact, points) for fact in needed]
+        truths = [truths_of(fact, points) for fact in needed]
         return [
             holds is not True and all(truth[row] is not False for truth in truths)
-            for row, holds in enumerate(_truth(goal, points))
+            for row, holds in enumerate(truths_of(goal, points))
         ]
 
     def terms(self) -> list[Expr]:

@@ -1,0 +1,163 @@
+"""The search on one problem, shared between looking for a proof and looking for a counterexample."""
+
+from collections import deque
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
+from typing import NamedTuple, TypeVar
+
+from verify.kernel.check import Verdict
+from verify.kernel.facts import FALSE, Fact, negation
+from verify.language.expression import Expr
+from verify.search import stuck
+from verify.search.base.expansion import TooLarge
+from verify.search.base.problem import Problem
+from verify.search.base.theorems import Theorem, absurd, assume, by_cases
+from verify.search.context.context import Context, OutOfTime
+from verify.search.engine import Node
+from verify.search.goals.goal import DEAD_ENDS, Proof
+from verify.search.goals.obligations import context_of, under_hypotheses
+from verify.search.goals.used_claims import from_certificate, with_lemmas, with_power_bounds
+from verify.search.session import Session
+from verify.search.witness.confirmation import confirmed
+from verify.search.witness.hunt import Candidate, Hunt
+from verify.search.witness.shortening import Shortening
+
+FIRST_STEPS, STEPS_BEFORE_LEMMAS = 90, 40
+STEPS_PER_ROUND = 60  # of the proof, for each round of the hunt: the hunt gets about a quarter of the time
+_REASONS = {TooLarge: "a term grew too large", RecursionError: "a term or a proof is nested too deeply"}
+
+
+class Finding(NamedTuple):
+    verdict: Verdict
+    theorems: Sequence[Theorem]
+    point: Iterable[tuple[Expr, Expr]] = ()
+    found: Iterable[tuple[Expr, Expr]] = ()
+
+
+Result = TypeVar("Result")
+Turns = Generator[None, None, Result]  # work that pauses now and then, so that other work gets its turn
+Worker = Iterator[Finding | None]
+
+
+def finished(turns: Turns[Result]) -> Result:
+    while True:
+        try:
+            next(turns)
+        except StopIteration as stop:
+            return stop.value
+
+
+class Effort:
+    """A problem that `is_part` of a statement is proved even if no point meets its conditions."""
+
+    def __init__(self, session: Session, problem: Problem, is_part: bool = False) -> None:
+        self.session, self.problem, self.is_part = session, problem, is_part
+        self.empty, self.given, self.goals = session.empty, list(problem.given), list(problem.goals)
+        self.engine = session.engine()
+        self.hunt: Hunt | None = None
+        self.fact: Fact | None = None  # the one being proved
+        self.mishaps: list[str] = []
+
+    def turns(self) -> Turns[Finding | None]:
+        """The turns grow in steps and not in seconds, so that the result does not depend on the machine."""
+        workers = deque(
+            [self._guarded(self._refuting(), "a counterexample"), self._guarded(self._proving(), "a proof")]
+        )
+        while workers:
+            self.session.account, worker = self._account, workers.popleft()
+            for result in islice(worker, 1):
+                if result:
+                    return result
+                workers.append(worker)
+            yield
+        return None
+
+    def _account(self) -> tuple[str, ...]:
+        return stuck.account(self.engine, self.fact, self.hunt, self.mishaps)
+
+    @property
+    def _has_point(self) -> bool:
+        return bool(self.hunt and self.hunt.has_point)
+
+    @property
+    def _turn(self) -> int:
+        return STEPS_PER_ROUND if self.is_part else FIRST_STEPS + self.engine.steps // 2
+
+    def _guarded(self, worker: Worker, sought: str) -> Worker:
+        """One search that cannot go on says why, and leaves the time to the other. Other errors pass."""
+        try:
+            yield from worker
+        except (RecursionError, *DEAD_ENDS) as error:
+            reason = _REASONS.get(type(error), "it met a term that it cannot work with")
+            self.mishaps.append(f"The search for {sought} ended early: {reason}.")
+
+    def _refuting(self) -> Worker:
+        context = context_of(self.empty, self.given)
+        if context.contradiction:
+            return
+        self.hunt = Hunt(self.problem, context.general)
+        rounds = 0
+        for point in self.hunt.rounds():
+            if point is None:
+                if (rounds := rounds + 1) > self.engine.steps // STEPS_PER_ROUND:
+                    yield None
+            elif theorems := confirmed(self.empty, self.given, self.goals, point):
+                yield self._refutation(self.hunt, point, theorems)
+
+    def _refutation(self, hunt: Hunt, point: Candidate, theorems: list[Theorem]) -> Finding:
+        """At the shortest point that is found to break the same part of the claim."""
+        goal = next(goal for goal in self.goals if negation(goal).replace(point) == theorems[0].fact)
+        with suppress(OutOfTime, *DEAD_ENDS):
+            shortening = Shortening(hunt.space, hunt.latest, goal)
+            for shorter in shortening.candidates():
+                if found := confirmed(self.empty, self.given, [goal], shorter):
+                    shortening.accept()
+                    point, theorems = shorter, found
+        return Finding("refuted", theorems, point.items())
+
+    def _proving(self) -> Worker:
+        if not self._has_point:
+            root = self.engine.start(under_hypotheses(self.empty, self.given, FALSE))
+            while self.engine.has_work and not self._has_point:
+                if contradiction := self.engine.work(root, FIRST_STEPS):
+                    proofs = [absurd(goal, contradiction) for goal in self.goals]
+                    yield Finding("proved", proofs) if self.is_part else Finding("vacuous", [contradiction])
+                yield None
+                if self.is_part:
+                    break
+        theorems = []
+        for fact in self.goals:
+            self.fact = fact
+            root = self.engine.start(under_hypotheses(self.empty, self.given, fact))
+            for failed in self.problem.failed:
+                self.engine.add(root, 0, _by_denial(self.empty, self.given, failed, fact))
+            if not self.engine.work(root, STEPS_BEFORE_LEMMAS):
+                self._add_lemmas(root, fact)
+            while not (theorem := self.engine.work(root, self._turn)):
+                if not self.engine.has_work:
+                    return
+                yield None
+            theorems.append(theorem)
+        # A claim that no point is known to meet may be vacuous, which is the worse news.
+        while not (self._has_point or self.is_part):
+            if self.mishaps:
+                return
+            self.session.workspace.check_time()
+            yield None
+        yield Finding("proved", theorems)
+
+    def _add_lemmas(self, root: Node, fact: Fact) -> None:
+        context = context_of(self.empty, self.given)
+        lemmas = [lemma for certificate in self.session.lemmas for lemma in from_certificate(certificate)]
+        for proofs in (with_lemmas(context, fact, lemmas), with_power_bounds(context, fact)):
+            with suppress(*DEAD_ENDS):
+                for rank, proof in enumerate(proofs):
+                    self.engine.add(root, 0.3 * rank - 1.5, proof)
+
+
+def _by_denial(empty: Context, given: list[Fact], failed: Fact, fact: Fact) -> Proof:
+    """`fact`, since without it another alternative would hold."""
+    others = [each for each in given if each != negation(failed)]
+    theorem = yield from under_hypotheses(empty, [*others, negation(fact)], failed)
+    return by_cases(fact, assume(fact), Theorem("absurd", fact, [theorem, assume(negation(failed))]))

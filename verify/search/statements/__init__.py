@@ -1,0 +1,1 @@
+"""Statements with `or`, `eventually` and `exists`, reduced to problems that have none."""
