@@ -106,7 +106,7 @@ def three_runs(
 ) -> Any:
     """As `combined`, with RecurGap run twice: three runs and two queries between them, at rho/5 each.
 
-    A result of theory. It recurses only above 2^(2^400) candidates, so it runs BinTree three times.
+    A result of theory. It recurses only above 2^(2^220) candidates, so it runs BinTree three times.
     """
     mechanism = partial(mechanisms.three_runs, constants=_checked(constants))
     budget = budget_from(rho, epsilon, delta)

@@ -55,7 +55,7 @@ class NearTwoConstants(Constants):
         self,
         scale: Number = 10**60,
         exponent: Number = "2.1",
-        threshold: Number = 2**400,
+        threshold: Number = 2**220,
         subsets: Number = "1.03",
         rarity: Number = "1.01",
         share: Number = "0.95",

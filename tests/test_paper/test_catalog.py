@@ -56,7 +56,8 @@ def test_an_unknown_constant_is_an_error():
 def test_every_numbered_statement_has_a_row():
     sources = [row.source for row in ROWS.values() if row.numbered]
     sources += [CLAIMS[name].source for name in catalog.CENTRAL]
-    numbers = [int(source.split()[1]) for source in sources if not source.startswith("Algorithm")]
+    matches = [re.fullmatch(r"(?!Algorithm)\w+ (\d+)", source) for source in sources]
+    numbers = [int(match[1]) for match in matches if match]
     assert sorted(numbers) == list(range(1, 16))
 
 
@@ -124,7 +125,7 @@ def test_lemma_8_is_a_remark_and_no_erratum():
 
 
 def test_the_map_names_every_id_and_no_other():
-    statements, code, gaps, _ = _map_tables()
+    statements, _, code, gaps, _ = _map_tables()
     cells = [cell for row in statements for cell in row[1:3]] + [row[3] for row in (*code, *gaps)]
     matches = {pattern: fnmatch.filter(SUPPORTS, pattern) for cell in cells for pattern in cell}
     assert [pattern for pattern, ids in matches.items() if not ids] == []
@@ -133,7 +134,8 @@ def test_the_map_names_every_id_and_no_other():
 
 
 def test_the_map_points_at_files_and_names_that_exist():
-    statements, code, _, _ = _map_tables()
+    statements, proofs, code, _, _ = _map_tables()
+    assert all((ROOT / "verify/paper/proofs" / name).exists() for row in proofs for name in row[2])
     for _, _, patterns, file in statements:
         named = [CLAIMS[name] for pattern in patterns for name in fnmatch.filter(CLAIMS, pattern)]
         assert {claim.file.rpartition("/")[2] for claim in named} == set(file)

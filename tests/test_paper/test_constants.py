@@ -33,7 +33,7 @@ def test_constants_that_hold_exit_with_0_and_state_the_bound():
     result = run("exponent=8", "scale=50")
     assert result.exit_code == 0
     assert "100·K·(1 + log2 K)^8·log2(1000(K + 1)/β)/√ρ" in result.stdout
-    assert "carried over" in result.stdout
+    assert "Add --coq" in result.stdout
     assert all(claim.source in result.stdout for claim in obligations(PAPER))
 
 

@@ -1,6 +1,5 @@
 """`verify report`: check everything and write it up, or see whether an earlier report is up to date."""
 
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -56,14 +55,16 @@ def command(
     if files:
         echo_notes(result.claim for result in report.results if result.claim)
     raise_faults(report.by_id.values())
-    coq = check_with_coq(report.by_id.values(), run=not no_coq, jobs=jobs, progress=True)
+    coq = check_with_coq(
+        report.by_id.values(), run=not no_coq, jobs=jobs, progress=True, development=report.development
+    )
     if any(entry.status == "not run" for entry in coq.claims.values()):
         if coq.missing:
             click.echo(f"note: {coq.missing}", err=True)
         if check:
             click.echo("note: Coq's verdicts are taken from the report, and all else is compared", err=True)
             coq = folder.with_recorded_coq(coq, out)
-    report = replace(report, coq=coq)
+    report = report.with_coq(coq)
     texts, summary = folder.report_files(report), summarize(report)
     stale = folder.differences(out, texts) if check else []
     if not check:

@@ -61,7 +61,7 @@ class Compiler:
 
     def _installation(self) -> str:
         """Changes when Coq or its libraries do, since their old compiled files no longer load."""
-        where = self._run(["-where"], self.folder / "where.log", ()).output.strip()
+        where = self._run(["-where"], self.folder / "where.log", (), self.seconds).output.strip()
         files = [
             self.coqc,
             *(f"{where}/user-contrib/{name}.vo" for name in ("Interval/Tactic", "Coquelicot/RInt")),
@@ -70,7 +70,9 @@ class Compiler:
             [(file, os.stat(file).st_size, os.stat(file).st_mtime) for file in files if os.path.isfile(file)]
         )
 
-    def compile(self, path: str, text: str, needs: Sequence[Run], milestones: Sequence[str] = ()) -> Run:
+    def compile(
+        self, path: str, text: str, needs: Sequence[Run], milestones: Sequence[str] = (), seconds: float = 0
+    ) -> Run:
         """`needs` are the runs of the files that it requires. The time limit restarts at each milestone."""
         key = _digest(repr([self.installation, path, text, [run.digest for run in needs]]).encode())
         source, entry = self.folder / path, self.cache / key
@@ -82,7 +84,8 @@ class Compiler:
             return Run(output, digest=_digest(compiled))
         target.unlink(missing_ok=True)
         self.compiled.append(path)
-        run = self._run(["-q", "-noglob", "-Q", ".", ROOT, path], source.with_suffix(".log"), milestones)
+        arguments = ["-q", "-noglob", "-Q", ".", ROOT, path]
+        run = self._run(arguments, source.with_suffix(".log"), milestones, seconds or self.seconds)
         if run.problem or not target.exists():
             return Run(run.output, run.problem or "coqc wrote no compiled file")
         compiled = target.read_bytes()
@@ -91,7 +94,7 @@ class Compiler:
             write_atomically(entry, _digest(content).encode() + b"\n" + content)
         return Run(run.output, digest=_digest(compiled))
 
-    def _run(self, arguments: Sequence[str], log: Path, milestones: Sequence[str]) -> Run:
+    def _run(self, arguments: Sequence[str], log: Path, milestones: Sequence[str], seconds: float) -> Run:
         errors = log.with_suffix(".errors")
         with log.open("wb") as out, errors.open("wb") as err:
             try:
@@ -107,18 +110,20 @@ class Compiler:
                 return Run("", f"coqc did not start: {error.strerror}")
         try:
             limit_memory(process.pid)
-            in_time = self._wait(process, log, milestones)
+            in_time = self._wait(process, log, milestones, seconds)
         finally:
             if process.poll() is None:
                 end(process)
         if not in_time:
-            return Run(_text(log), f"coqc was ended after {self.seconds:g} s without progress")
+            return Run(_text(log), f"coqc was ended after {seconds:g} s without progress")
         return Run(_text(log), _complaint(_text(errors), process.returncode) if process.returncode else "")
 
-    def _wait(self, process: subprocess.Popen[bytes], log: Path, milestones: Sequence[str]) -> bool:
+    def _wait(
+        self, process: subprocess.Popen[bytes], log: Path, milestones: Sequence[str], seconds: float
+    ) -> bool:
         """Time spent waiting for a core does not count, so that a busy machine gives the same verdicts."""
         done, spent, clock, worked = 0, 0.0, time.monotonic(), 0.0
-        while spent < self.seconds:
+        while spent < seconds:
             if self.stopping.is_set():
                 raise KeyboardInterrupt
             with contextlib.suppress(subprocess.TimeoutExpired):

@@ -4,10 +4,13 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
+from verify.coq.development import PROVED
 from verify.coq.project import CERTIFICATES, SIGNATURE
 from verify.runtime.errors import InputError
 from verify.runtime.files import write_atomically
 from verify.runtime.workers import interrupts_deferred
+
+_LEFTOVERS = (f"{CERTIFICATES}/*.v", "Paper/*.v", "Instances/*.v", PROVED)
 
 
 def _require_room(folder: Path, names: Iterable[str]) -> None:
@@ -19,14 +22,14 @@ def _require_room(folder: Path, names: Iterable[str]) -> None:
 
 
 def write_folder(folder: Path, files: Mapping[str, str]) -> None:
-    """Certificates left from an earlier run go. An unchanged file keeps its date, which `make` goes by."""
+    """Files left from an earlier run go. An unchanged file keeps its date, which `make` goes by."""
     _require_room(folder, files)
     with interrupts_deferred():
         for name, text in files.items():
             if _content(folder / name) != text.encode():
                 write_atomically(folder / name, text)
-        for path in (folder / CERTIFICATES).glob("*.v"):
-            if f"{CERTIFICATES}/{path.name}" not in files and _is_ours(path):
+        for path in [path for pattern in _LEFTOVERS for path in folder.glob(pattern)]:
+            if path.relative_to(folder).as_posix() not in files and _is_ours(path):
                 with suppress(OSError):
                     path.unlink()
 

@@ -91,7 +91,7 @@ def exports(decided: Sequence[tuple[Claim, Certificate]]) -> list[Export]:
             comment(" | ".join(filter(None, [claim.id, claim.source, claim.title]))),
             f"Module {module}.",
             text.theorem(),
-            text.proof(f"{_logical_name(path)}.{module}.accepted"),
+            text.proof(f"{logical_name(path)}.{module}.accepted"),
             f"End {module}.",
         ]
         made.append(
@@ -102,18 +102,18 @@ def exports(decided: Sequence[tuple[Claim, Certificate]]) -> list[Export]:
     return made
 
 
-def _logical_name(path: str) -> str:
+def logical_name(path: str) -> str:
     return ".".join([ROOT, *PurePath(path).with_suffix("").parts])
 
 
-def _file(*blocks: str) -> str:
+def marked(*blocks: str) -> str:
     return "\n\n".join([f"(* {MARK} *)", *blocks]) + "\n"
 
 
 def library_files() -> dict[str, str]:
     folder = resources.files("verify.coq") / "library"
     return {
-        f"Library/{name}.v": _file((folder / f"{name}.v").read_text("utf-8").rstrip()) for name in LIBRARY
+        f"Library/{name}.v": marked((folder / f"{name}.v").read_text("utf-8").rstrip()) for name in LIBRARY
     }
 
 
@@ -133,7 +133,7 @@ def certificate_file(claims: Sequence[Export]) -> str:
         "Import ListNotations.",
         "Open Scope uint63_scope.",
     ]
-    return _file("\n".join(head), *(f"{claim.certificate}\nCheck {claim.lemma}." for claim in claims))
+    return marked("\n".join(head), *(f"{claim.certificate}\nCheck {claim.lemma}." for claim in claims))
 
 
 def _theorems(claims: Sequence[Export]) -> Iterator[str]:
@@ -151,32 +151,38 @@ def theorem_file(claims: Sequence[Export]) -> str:
     head = [
         "From Coq Require Import Reals List.",
         f"From {ROOT}.Library Require Import Meaning.",
-        *(f"Require {_logical_name(path)}." for path in by_file(claims)),
+        *(f"Require {logical_name(path)}." for path in by_file(claims)),
         "Import ListNotations.",
         "Open Scope R_scope.",
     ]
     uses = "".join(f"  let _ := {claim.qualified_theorem} in\n" for claim in claims)
-    return _file(
+    return marked(
         "\n".join(head),
         *_theorems(claims),
         f"Definition All_theorems :=\n{uses}  tt.\nPrint Assumptions All_theorems.",
     )
 
 
-def _make_rules(certificates: Sequence[str]) -> Iterator[str]:
+def _make_rules(certificates: Sequence[str], needs: Mapping[str, Sequence[str]]) -> Iterator[str]:
     library = [f"Library/{name}.vo" for name in LIBRARY]
+    if needs:
+        yield f"all: {THEOREMS}o {list(needs)[-1]}o"
     yield f"{THEOREMS}o: {library[-1]}" + "".join(f" \\\n  {path}o" for path in certificates)
     yield from (f"{path}o: {library[-1]}" for path in certificates)
     yield from (f"{later}: {earlier}" for earlier, later in pairwise(library))
+    yield from (f"{path}o: {' '.join(f'{each}o' for each in them)}" for path, them in needs.items() if them)
     yield "COQC ?= $(if $(shell command -v coqc),coqc,rocq compile)"
     yield f"%.vo: %.v\n\t$(COQC) -q -noglob -Q . {ROOT} $<"
 
 
-def project_files(claims: Sequence[Export]) -> Mapping[str, str]:
+def project_files(
+    claims: Sequence[Export], needs: Mapping[str, Sequence[str]] | None = None
+) -> dict[str, str]:
+    """`needs` names further files for the Makefile, with what each requires. The last gathers all."""
     groups = by_file(claims)
-    advice = f"# {MARK}\n# `make -j2` checks {THEOREMS} and prints the axioms that its theorems use."
+    advice = f"# {MARK}\n# `make -j2` checks the theorems and prints the axioms that they use."
     return {
-        "Makefile": "\n".join([advice, *_make_rules(list(groups))]) + "\n",
+        "Makefile": "\n".join([advice, *_make_rules(list(groups), needs or {})]) + "\n",
         **library_files(),
         **{path: certificate_file(group) for path, group in groups.items()},
         THEOREMS: theorem_file(claims),

@@ -31,6 +31,7 @@ class Row:
     citation: str = ""  # a named outside theorem, or the paper's prose argument
     test: Callable[[], TestOutcome] | None = None  # picklable, since it runs in a worker process
     numbered: bool = False
+    coq: str = ""  # the name of its statement in Coq, if it has a whole proof there
 
 
 @dataclass(frozen=True)

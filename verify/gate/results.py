@@ -37,6 +37,7 @@ class Result:
     plots: tuple[Plot, ...] = ()  # the margins of the long sweep
     conflict: str = ""  # how mpmath contradicts the kernel; the verdict is then undecided, and the gate fails
     fault: str = ""  # an internal error in one of its workers; the gate fails, with a status of its own
+    coq: str = ""  # in a report, what Coq made of a row's whole proof
 
     @property
     def id(self) -> str:
@@ -59,6 +60,11 @@ class Result:
         """The constants and the threshold with which the claim was proved."""
         values = self.certificate.found if self.certificate and self.verdict == "proved" else ()
         return {name: expression_text(value) for name, value in values}
+
+    @property
+    def whole_proof(self) -> str:
+        """The name of a row's statement in Coq, if it has one."""
+        return self.subject.coq if isinstance(self.subject, Row) else ""
 
     @property
     def place(self) -> str:

@@ -1,17 +1,19 @@
 """Gathers all that the report says about the paper."""
 
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from verify.gate.evidence import Section
 from verify.gate.results import Result
 from verify.gate.runner import check_claims
-from verify.paper import catalog
+from verify.paper import catalog, development
 from verify.paper.audits.section import section as audits
 from verify.paper.simulation.section import section as simulation
 from verify.paper.subsampling.section import section as subsampling
 from verify.paper.sweeps import FULL, with_long_sweeps
 from verify.paper.tuning import audit, sections, stronger
+from verify.paper.tuning.instances import Instance, near_two_instance
 from verify.report.margins import margins_section
 from verify.report.model import Group, Report
 from verify.runtime.errors import InputError
@@ -35,6 +37,12 @@ def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Re
         *_experiments(jobs, progress),
     ]
     groups = statement_groups(results)
+    near_two = near_two_instance()
+    further = [
+        *(Group(each.id, _with_theorems(each, certified.results)) for each in certified.variants),
+        Group(near_two.id, tuple(development.certified([near_two], seconds, jobs, progress))),
+    ]
+    everything = [*results, *(result for group in further for result in group.members)]
     return Report(
         catalog.TITLE,
         tuple(results),
@@ -42,11 +50,13 @@ def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Re
         tuple(group.head.id for group in groups if group.head and not group.title.startswith(tuple(_KINDS))),
         tuple(catalog.findings()),
         tuple(filter(None, parts)),
-        tuple(
-            Group(variant.id, tuple(certified.results[claim.id] for claim in variant.claims()))
-            for variant in certified.variants
-        ),
+        tuple(further),
+        development=development.development(everything, [*certified.variants, near_two]),
     )
+
+
+def _with_theorems(made: Instance, results: Mapping[str, Result]) -> tuple[Result, ...]:
+    return *development.theorem_rows(made, results), *(results[claim.id] for claim in made.claims())
 
 
 def statement_groups(results: Sequence[Result]) -> tuple[Group, ...]:
@@ -54,7 +64,7 @@ def statement_groups(results: Sequence[Result]) -> tuple[Group, ...]:
     numbered = [
         each for each in results if each.id in catalog.CENTRAL or getattr(each.subject, "numbered", False)
     ]
-    numbered.sort(key=lambda each: (_KINDS.get(each.source.split()[0], 0), int(each.source.split()[1])))
+    numbered.sort(key=_place)
     heads = {head.source: head for head in numbered}
 
     def home(result: Result) -> str:
@@ -70,6 +80,13 @@ def statement_groups(results: Sequence[Result]) -> tuple[Group, ...]:
         for name, found in members.items()
         if name or found
     )
+
+
+def _place(statement: Result) -> tuple[int, float]:
+    """A statement that the paper gives no number comes after the others of its kind."""
+    kind = next((rank for name, rank in _KINDS.items() if statement.source.startswith(name)), 0)
+    number = re.match(r"[A-Z][a-z]+ ([0-9]+)(,|$)", statement.source)
+    return kind, int(number[1]) if number else math.inf
 
 
 def _experiments(jobs: int | None, progress: bool) -> list[Section]:

@@ -38,10 +38,14 @@ def paper_values() -> dict[str, Fraction]:
 
 
 @cache
-def templates(name: str) -> tuple[Claim, ...]:
-    """The claims of a file, with the constants still standing as variables."""
-    text = _text(name)
-    return tuple(parse_claims(text, f"verify/paper/{name}", _formulas_called(text)))
+def templates(name: str, changed: str = "") -> tuple[Claim, ...]:
+    """The claims of a file, with the constants still standing as variables.
+
+    `changed` names a table of definitions.toml, whose formulas take the place of the paper's.
+    """
+    text, definitions = _text(name), data("definitions.toml")
+    formulas = definitions["formulas"] | (definitions["changed"][changed] if changed else {})
+    return tuple(parse_claims(text, f"verify/paper/{name}", _formulas_called(text, formulas)))
 
 
 def claim_templates() -> list[Claim]:
@@ -52,12 +56,12 @@ def filled(template: Claim, values: Mapping[str, Fraction]) -> Claim:
     return replace(template, statement=substitute(template.statement, values))
 
 
-def _formulas_called(text: str) -> dict[str, str]:
+def _formulas_called(text: str, formulas: Mapping[str, str]) -> dict[str, str]:
     """Only these are defined for a file, so that it can use another's name for a variable."""
     called: dict[str, str] = {}
-    for head, body in data("definitions.toml")["formulas"].items():
+    for head, body in formulas.items():
         if re.search(rf"\b{head.partition('(')[0]}\(", text):
-            called |= {**_formulas_called(body), head: body}
+            called |= {**_formulas_called(body, formulas), head: body}
     return called
 
 

@@ -186,6 +186,9 @@ class _Writer:
     def further(self, group: Group) -> Iterator[str]:
         yield f"### {_text(group.title)}"
         yield f"{words.tally(group.members)}. Coq: {coq_tally(group.members, self.report.coq).outcome}."
+        for each in group.members:
+            if each.whole_proof:
+                yield f"**{_verdict(each)}**: {_text(getattr(each.subject, 'summary', ''))}"
         rows = [
             (
                 _text(each.title or each.id),
@@ -196,7 +199,7 @@ class _Writer:
             if each.claim
         ]
         yield _folded(
-            words.members_label(group.members),
+            words.members_label([each for each in group.members if each.claim]),
             _code("\n".join(map(_definition_text, definitions_of(group.members)))),
             _table(("Claim", "Statement", "Kernel", "mpmath", "Coq"), rows),
         )

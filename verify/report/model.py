@@ -1,9 +1,10 @@
 """All that a report says, as plain data. The HTML, Markdown and JSON writers read nothing else."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from verify.coq.check import CoqReport
+from verify.coq.development import Development
 from verify.gate.evidence import Finding, Section
 from verify.gate.results import EXIT_FAILS, Result, exit_status
 from verify.language.expression import Definition
@@ -32,6 +33,24 @@ class Report:
     sections: tuple[Section, ...] = ()
     further: tuple[Group, ...] = ()  # claims of ours, which have no bearing on the answer
     coq: CoqReport = field(default_factory=lambda: CoqReport({}, {}))
+    development: Development | None = None  # the whole proofs of rows
+
+    def with_coq(self, coq: CoqReport) -> "Report":
+        """A row with a whole proof is shown by what Coq made of it, so it carries that."""
+
+        def marked(result: Result) -> Result:
+            return replace(result, coq=coq.claims[result.id].status) if result.whole_proof else result
+
+        def regrouped(group: Group) -> Group:
+            return Group(group.title, tuple(map(marked, group.members)), group.head and marked(group.head))
+
+        return replace(
+            self,
+            results=tuple(map(marked, self.results)),
+            groups=tuple(map(regrouped, self.groups)),
+            further=tuple(map(regrouped, self.further)),
+            coq=coq,
+        )
 
     @cached_property
     def further_results(self) -> tuple[Result, ...]:

@@ -88,6 +88,9 @@ def _headline(report: Report, failing: int, still_open: int, gaps: list[Finding]
         return f"Of {counted(len(gaps), 'gap')}, {counted(breaking, 'breaks', 'break')} a theorem."
     if still_open:
         return f"Not settled: {undecided}"
+    whole = [result for result in report.results if result.whole_proof]
+    if gaps and whole and all(result.coq == "checked" for result in whole):
+        return f"The main theorem is proved in Coq. Of {counted(len(gaps), 'gap')}, none breaks a theorem."
     if gaps:
         return f"The arithmetic holds, with repairs. Of {counted(len(gaps), 'gap')}, none breaks a theorem."
     if errata := sum(tone(result) == "erratum" for result in report.results):
@@ -106,12 +109,23 @@ def _sentences(report: Report) -> list[str]:
         parts.append(f"{counted(errata, 'is a known error', 'are known errors')}, refuted by counterexample")
     parts += [f"{counted(count, 'is', 'are')} {verdict}" for verdict, count in sorted(words.items())]
     sentences = [f"Of {counted(len(claims), 'arithmetic claim')}, {'; '.join(parts)}."]
-    if further := report.further_results:
+    if further := [result for result in report.further_results if result.claim]:
         holding = sum(result.status == "holds" for result in further)
         sentences.append(
             f"Of {counted(len(further), 'further claim')}, for stronger results, {holding} hold."
         )
-    cited = [each for each in report.results if getattr(each.subject, "citation", "")]
+    whole = Counter(result.coq for result in report.results)
+    if checked := whole["checked"]:
+        sentences.append(
+            f"Coq proves {counted(checked, 'statement')} whole, probability and privacy included."
+        )
+    if not_run := whole["not run"]:
+        sentences.append(
+            f"For {counted(not_run, 'statement')} a whole proof in Coq exists and was not run here."
+        )
+    cited = [
+        each for each in report.results if getattr(each.subject, "citation", "") and each.coq != "checked"
+    ]
     if cited:
         tests = [result.test.status for result in report.results if result.test]
         sentences.append(
@@ -151,16 +165,19 @@ def _mpmath(report: Report) -> Check:
 
 
 def coq_tally(results: Sequence[Result], coq: CoqReport) -> Check:
-    counts = Counter(coq.claims[result.id].status for result in results if result.certificate)
+    counts = Counter(
+        coq.claims[result.id].status for result in results if result.certificate or result.whole_proof
+    )
     if counts["not run"]:
         return Check("Coq", "none", "did not run", "Coq did not run where this report was made.")
     if not counts:
         return Check("Coq", "none", "no proof to check")
+    whole = ", and the theorems whole" * any(result.whole_proof for result in results)
     total, checked = counts.total(), counts.pop("checked", 0)
     rest = ", ".join(f"{count:,} {status}" for status, count in sorted(counts.items()))
     return Check(
         "Coq",
         "fails" if counts["failed"] else "solid" if checked else "none",
         f"{checked:,} of {total:,} checked",
-        "Each verdict again, without trusting the kernel" + (f"; {rest}." if rest else "."),
+        f"Each verdict again, without trusting the kernel{whole}" + (f"; {rest}." if rest else "."),
     )

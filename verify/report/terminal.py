@@ -91,6 +91,8 @@ def _table_row(result: Result, width: int) -> str:
     notes = [printable(result.title)]
     if result.expect != "proved":
         notes.append("(as expected)" if _is_erratum(result) else f"(should be {result.expect})")
+    if result.whole_proof:
+        notes.append("(a proof in Coq exists, not run here)")
     if result.claim and result.weakest:
         notes.append(f"(its support {result.weakest} is {result.support})")
     return f"{verdict}  {result.id:<{width}}  {' '.join(filter(None, notes))}".rstrip()

@@ -13,6 +13,7 @@ from verify.report.model import Report
 
 # Each tone is a colour, a sign for those who cannot tell the colours apart, and a meaning.
 TONES = {
+    "whole": ("✓", "proved whole in Coq"),
     "solid": ("✓", "proved, and so is all it rests on"),
     "proved": ("✓", "proved, but not all it rests on"),
     "tested": ("≈", "tested on stated cases, not proved"),
@@ -27,6 +28,8 @@ MARGIN = (
 )
 KEY = {
     "proved": "The kernel accepted a certificate for the whole domain. Sample points never prove.",
+    "proved in Coq": "Coq accepted a proof of the whole statement, probability included, with only its "
+    "standard axioms. Read coq/Paper/Statements.v beside this report to see what is stated.",
     "refuted": "The kernel confirmed an exact counterexample. For a known error, that is expected.",
     "vacuous": "No point meets the conditions.",
     "undecided": "Not settled in the time allowed, or resting on something that does not hold.",
@@ -40,15 +43,22 @@ KEY = {
     "beside this report.",
 }
 FINDINGS = (
-    "Each finding comes from a reading of the text, and so does the judgement of whether it breaks a "
-    "theorem. The claims and tests listed as its evidence are checked by machine."
+    "Each finding comes from a reading of the text. The claims and tests listed as its evidence are checked "
+    "by machine. That it breaks no theorem rests on a proof wherever the theorem is shown as proved in Coq."
 )
 GRAPH = (
     "An arrow leads from a statement to one that it rests on; arrows that a longer path implies are left "
-    "out. Inside a box, a square is a claim that it rests on, and a dot is a test."
+    "out. Inside a box, a square is a claim that it rests on, and a dot is a test. Arrows follow the "
+    "printed proofs: a statement that is proved in Coq needs no citation below it."
 )
 FURTHER = "Obligations for other constants"
 WHOLE_PROOF = "verify check --proofs prints each proof in full."
+# For a row with a whole proof, by Coq's status: the tone, and the verdict in words.
+_IN_COQ = {
+    "checked": ("whole", "proved in Coq"),
+    "failed": ("fails", "not accepted by Coq"),
+    "not run": ("cited", "proof exists, not run here"),
+}
 
 
 @dataclass(frozen=True)
@@ -71,6 +81,8 @@ def anchor(name: str) -> str:
 def tone(result: Result) -> str:
     if result.status != "holds":
         return result.status
+    if result.coq in _IN_COQ:
+        return _IN_COQ[result.coq][0]
     if result.verdict == "proved":
         return "solid" if result.support == "proved" else "proved"
     return result.verdict if result.verdict in ("tested", "cited") else "erratum"
@@ -79,6 +91,8 @@ def tone(result: Result) -> str:
 def verdict_words(result: Result) -> str:
     if result.conflict:
         return "in conflict"
+    if result.coq in _IN_COQ and result.status == "holds":
+        return _IN_COQ[result.coq][1]
     if result.expect == "proved" or result.verdict == "undecided":
         return result.verdict
     return result.verdict + (
@@ -88,7 +102,10 @@ def verdict_words(result: Result) -> str:
 
 def short_name(result: Result) -> str:
     """Such as "Lemma 10" for a numbered statement, and otherwise the id."""
-    return result.source if re.fullmatch(r"[A-Z][a-z]+ [0-9]+", result.source) else result.id
+    is_numbered = getattr(result.subject, "numbered", False) or re.fullmatch(
+        r"[A-Z][a-z]+ [0-9]+", result.source
+    )
+    return result.source if is_numbered and result.source else result.id
 
 
 def section_label(section: Section) -> str:
@@ -108,13 +125,16 @@ def origin(result: Result) -> list[str]:
 
 def members_label(results: Sequence[Result]) -> str:
     claims = sum(result.claim is not None for result in results)
-    counts = {"claim": claims, "test": len(results) - claims}
+    theorems = sum(bool(result.whole_proof) for result in results)
+    counts = {"theorem": theorems, "claim": claims, "test": len(results) - claims - theorems}
     return " and ".join(counted(count, noun) for noun, count in counts.items() if count)
 
 
 def steps_proved(result: Result, report: Report) -> str:
     """Of the arithmetic under a numbered statement, leaving out the known errors. Empty if it has none."""
-    members = next((group.members for group in report.groups if group.head is result), ())
+    members = next(
+        (group.members for group in report.groups if group.head and group.head.id == result.id), ()
+    )
     steps = [each for each in members if each.claim and each.expect == "proved"]
     proved = sum(each.verdict == "proved" for each in steps)
     return f"{proved} of {counted(len(steps), 'step')} proved" if steps else ""
@@ -127,9 +147,11 @@ def tally(results: Sequence[Result]) -> str:
 def checks(result: Result, coq: CoqReport) -> tuple[Check, ...]:
     if result.claim:
         return _kernel(result), _mpmath(result), _coq(result, coq)
-    found = []
-    if citation := getattr(result.subject, "citation", ""):
-        found.append(Check("Not checked by machine", "cited", "", citation))
+    found = [_whole_proof(result, coq)] if result.whole_proof else []
+    if (citation := getattr(result.subject, "citation", "")) and result.coq != "checked":
+        found.append(
+            Check("Without Coq" if result.whole_proof else "Not checked by machine", "cited", "", citation)
+        )
     if result.test:
         shade = {"passed": "tested", "failed": "fails", "inconclusive": "open"}[result.test.status]
         found.append(Check("Test", shade, result.test.status, result.test.detail))
@@ -178,6 +200,14 @@ def _mpmath(result: Result) -> Check:
     if sweep.violation:
         return Check("mpmath", "open", f"a violation in {points}", sweep.violation)
     return Check("mpmath", "tested", f"no violation at {points}", _least_margin(sweep))
+
+
+def _whole_proof(result: Result, coq: CoqReport) -> Check:
+    entry = coq.claims[result.id]
+    shade = {"checked": "whole", "failed": "fails"}.get(entry.status, "none")
+    return Check(
+        "Coq", shade, entry.status, entry.reason or "the whole statement, with only the standard axioms"
+    )
 
 
 def _coq(result: Result, coq: CoqReport) -> Check:

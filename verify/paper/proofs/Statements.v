@@ -126,7 +126,7 @@ Definition changed_xi (scale exponent offset K rho beta : R) : R :=
   scale / sqrt rho * Rpower (1 + log2 K) exponent * (offset + log2 (1 / beta)).
 Definition paper := {| xi := paper_xi 1000 10; threshold := 1000; subsets := 3; share := 4/5 |}.
 Definition near_two :=
-  {| xi := changed_xi (10 ^ 60) 2.1 100; threshold := 2 ^ 400; subsets := 1.03; share := 0.95 |}.
+  {| xi := changed_xi (10 ^ 60) 2.1 100; threshold := 2 ^ 220; subsets := 1.03; share := 0.95 |}.
 
 (** * The statements *)
 

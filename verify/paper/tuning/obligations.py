@@ -13,6 +13,8 @@ from verify.reading.plain.parser import parse_value
 from verify.runtime.errors import InputError
 
 NAMES = tuple(field.name for field in fields(Constants))
+# The paper's argument for Lemma 12 uses these two obligations, and the one in Coq does not.
+UNNEEDED = ("lemma-12-k-star", "lemma-12-case-i")
 
 
 def obligation_templates() -> tuple[Claim, ...]:
@@ -20,7 +22,7 @@ def obligation_templates() -> tuple[Claim, ...]:
 
 
 def values_of(constants: Constants) -> dict[str, Fraction]:
-    return paper_values() | asdict(constants)
+    return paper_values() | {name: getattr(constants, name) for name in NAMES}
 
 
 def obligations(constants: Constants) -> list[Claim]:

@@ -5,28 +5,19 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
 
-from selection.constants import Constants
 from selection.formulas import gamma
 from verify.gate.evidence import Plot, Section, Series, Table
 from verify.language.claim import Claim
 from verify.language.values import value_text
 from verify.paper.tuning.audit import Entry
+from verify.paper.tuning.bounds import theorem_5_bound, theorem_9_bound
 from verify.paper.tuning.crossover import BETA, bracket, exponential_bound, tree_bound
-from verify.paper.tuning.obligations import NAMES, constants_text, obligation_templates
-from verify.paper.tuning.stronger import EARLIEST_ID, PAPER_ID, Certified, Variant
+from verify.paper.tuning.instances import PAPER_ID
+from verify.paper.tuning.obligations import NAMES, UNNEEDED, constants_text, obligation_templates
+from verify.paper.tuning.stronger import EARLIEST_ID, Certified, Variant
 from verify.tightening.question import Boundary
 
 _PLOTTED_BITS = range(0, 204, 2)
-
-
-def theorem_9_bound(constants: Constants) -> str:
-    scale, exponent = value_text(2 * constants.scale), _power_text(constants.exponent)
-    return f"{scale}·K·(1 + log2 K)^{exponent}·log2(1000(K + 1)/β)/√ρ"
-
-
-def theorem_5_bound(constants: Constants) -> str:
-    """As `combined_error` in definitions.toml."""
-    return f"{value_text(10 * constants.scale)}·K·(1 + log2 K)^{_power_text(constants.exponent + 1)}/√ρ"
 
 
 def audit_section(entries: Sequence[Entry]) -> Section:
@@ -93,14 +84,16 @@ def _results_section(certified: Certified) -> Section:
             "error with probability 1 − β, for 0 < β < 0.001, and Theorem 5 bounds Combined's expected "
             "error. Each bound is for every ρ > 0 and every K = ceil(log2 |Y|) ≥ 1.",
             Table("The error bounds.", ("constants", "theorem", "error at most", "its arithmetic"), bounds),
-            "Machine-checked: the arithmetic, that is, each obligation below, and for Theorem 5 the sum of "
-            "its three terms. The report lists each of these claims with its own verdict and Coq's.",
-            "Carried over from the paper, with the repairs in the findings, and not machine-checked: the "
-            "probabilistic argument. That is the induction, the union bounds, the independence of the "
-            "subsets, the counting in Lemma 12, and for Theorem 5 Steinke's bound and the conditioning.",
+            "The kernel decides the arithmetic: each obligation below, and the sum of Theorem 5's three "
+            "terms. From those certificates Coq proves both theorems whole, probability included. The report "
+            "lists each claim and each theorem with its own verdict and Coq's, and so does `verify constants "
+            "--stronger --coq`.",
+            f"The proof in Coq does without two of the ten obligations, {' and '.join(UNNEEDED)}: it counts "
+            "the subsets in Lemma 12 in another way than the paper.",
             "The price is in the threshold and the scale. RecurGap is BinTree on up to 2^threshold "
             "candidates, and the scale must be large enough to cover BinTree's error that far. Theorem 5's "
-            "exponent is one more than Theorem 9's, so these results do not bring it near two.",
+            "exponent is one more than Theorem 9's, so other constants alone do not bring it near "
+            "two. That takes the changed algorithm of the row any-exponent.",
             Table("The constants.", ("constants", *NAMES), prices),
             Table(
                 "Theorem 9's obligations.", ("obligation", "what it says", "the step that needs it"), steps
@@ -177,11 +170,6 @@ def _verdict(certified: Certified, claims: Sequence[Claim]) -> str:
 def _brief(value: str) -> str:
     """A long integer would make the table wider than the page."""
     return value_text(Fraction(value)) if value.isdigit() else value
-
-
-def _power_text(exponent: Fraction) -> str:
-    text = value_text(exponent)
-    return text if text.replace(".", "").isdigit() else f"({text})"
 
 
 def _bits_text(K: Fraction) -> str:

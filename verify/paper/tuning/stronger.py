@@ -1,34 +1,27 @@
 """Theorems 9 and 5 for better constants than the paper's, and the K from which each set pays."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from selection.constants import PAPER, Constants
+from selection.constants import Constants
 from verify.gate.results import Result, raise_faults
 from verify.gate.runner import DEFAULT_SECONDS, check_claims
 from verify.language.claim import Claim
-from verify.paper.sources import claim_templates, data, filled
 from verify.paper.tuning.crossover import bracket_claims
 from verify.paper.tuning.earliest import candidates
-from verify.paper.tuning.obligations import obligations, parse_settings, values_of
+from verify.paper.tuning.instances import Instance, instance, named, paper_instance, stronger_instances
 
-PAPER_ID, EARLIEST_ID = "paper", "earliest"
-
-_THEOREM_5 = ("theorem-5-large-K", "theorem-5-small-K")  # its steps that depend on the constants
+EARLIEST_ID = "earliest"
 
 
 @dataclass(frozen=True)
-class Variant:
-    """A set of constants, and what is claimed of it."""
+class Variant(Instance):
+    """A set of constants, with the claims on where its bound begins to pay."""
 
-    id: str
-    constants: Constants
-    theorem_9: tuple[Claim, ...]
-    theorem_5: tuple[Claim, ...]
-    crossover: tuple[Claim, ...]
+    crossover: tuple[Claim, ...] = ()
 
     def claims(self) -> list[Claim]:
-        return [*self.theorem_9, *self.theorem_5, *self.crossover]
+        return [*super().claims(), *self.crossover]
 
 
 @dataclass(frozen=True)
@@ -40,12 +33,8 @@ class Certified:
 
 def variants(searched: Sequence[Constants]) -> list[Variant]:
     """The paper's constants, the stronger results, and the first of the searched sets."""
-    stronger = data("tuning/settings.toml")["stronger"]
-    return [
-        _variant(PAPER_ID, PAPER, with_theorem_5=True),
-        *(_variant(name, parse_settings(changes), with_theorem_5=True) for name, changes in stronger.items()),
-        *(_variant(EARLIEST_ID, constants, with_theorem_5=False) for constants in searched[:1]),
-    ]
+    earliest = [instance(EARLIEST_ID, constants, with_theorem_5=False) for constants in searched[:1]]
+    return [_variant(each) for each in (paper_instance(), *stronger_instances(), *earliest)]
 
 
 def certify(seconds: float = DEFAULT_SECONDS, jobs: int | None = None, progress: bool = False) -> Certified:
@@ -57,18 +46,8 @@ def certify(seconds: float = DEFAULT_SECONDS, jobs: int | None = None, progress:
     return Certified(tuple(chosen), {result.id: result for result in results}, tuple(searched))
 
 
-def _variant(name: str, constants: Constants, with_theorem_5: bool) -> Variant:
-    def named(claims: Sequence[Claim]) -> tuple[Claim, ...]:
-        return tuple(
-            replace(claim, id=f"{name}-{claim.id}", uses=tuple(f"{name}-{used}" for used in claim.uses))
-            for claim in claims
-        )
-
-    steps = [each for each in claim_templates() if with_theorem_5 and each.id in _THEOREM_5]
-    expected = [filled(step, values_of(constants)) for step in steps]
-    return Variant(
-        name, constants, named(obligations(constants)), named(expected), named(bracket_claims(constants))
-    )
+def _variant(made: Instance) -> Variant:
+    return Variant(**vars(made), crossover=named(made.id, bracket_claims(made.constants)))
 
 
 def stronger_claims() -> list[Claim]:
