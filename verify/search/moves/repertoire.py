@@ -16,6 +16,7 @@ from verify.search.moves import (
     textbook_bounds,
     variable_changes,
 )
+from verify.search.moves.counting.methods import counts
 from verify.search.moves.delays import Delayed, Moves
 
 # Calculus suits a small goal. A large one is better cut into parts first, as a person would do.
@@ -33,6 +34,7 @@ MOVES = Moves(
         jumps_and_kinks.powers,
     ),
     preferred=(
+        (counts, 3),
         (case_splits.unproved_signs, 3),
         (rounding_bounds.over_the_reals, 2.5),
         (products.dominant, 6),

@@ -4,6 +4,7 @@ from fractions import Fraction
 from math import ceil, floor, gcd, lcm
 
 from verify.kernel.facts import integer
+from verify.kernel.functions import FUNCTIONS
 from verify.language.expression import ONE, Expr, integer_value, number, subterms
 from verify.search.base.constant_signs import enclosed
 from verify.search.base.numeric import estimate
@@ -20,6 +21,8 @@ from verify.search.base.polynomials import (
 from verify.search.base.theorems import Theorem, added, below, combine, from_table, is_whole, rewritten
 from verify.search.context.context import Context
 from verify.search.normal import normal_form
+
+WHOLE = tuple(name for name, function in FUNCTIONS.items() if function.is_whole)
 
 
 def _as_power(context: Context, atom: Expr) -> tuple[Expr, Expr] | None:
@@ -54,7 +57,7 @@ def _with_powers(context: Context, poly: Expr) -> Expr | None:
 
 def _as_written(context: Context, term: Expr) -> Theorem | None:
     premises = []
-    for part in subterms([term], lambda part: part.op not in ("ceil", "floor")):
+    for part in subterms([term], lambda part: part.op not in WHOLE):
         if part in context.integers:
             premises.append(context.integers[part])
         elif part.op == "^" and (integer_value(part.args[1]) or -1) < 0:
@@ -62,7 +65,7 @@ def _as_written(context: Context, term: Expr) -> Theorem | None:
             if natural is None or part.args[1].op == "number":
                 return None
             premises.append(natural)
-        elif part.op not in ("+", "-", "*", "neg", "^", "ceil", "floor") and integer_value(part) is None:
+        elif part.op not in ("+", "-", "*", "neg", "^", *WHOLE) and integer_value(part) is None:
             return None
     return is_whole(term, *premises)
 
@@ -81,9 +84,7 @@ def is_integer(context: Context, term: Expr) -> Theorem | None:
 
 def may_be_integer(context: Context, poly: Expr) -> bool:
     return all(
-        atom in context.integers
-        or atom.op in ("ceil", "floor")
-        or (atom.op == "exp" and _as_power(context, atom))
+        atom in context.integers or atom.op in WHOLE or (atom.op == "exp" and _as_power(context, atom))
         for atom in atoms_of(poly)
         if atom.variables
     )

@@ -18,7 +18,7 @@ from verify.search.base.polynomials import Factored, atoms_of, factored, is_comp
 from verify.search.base.theorems import Theorem, below, from_table
 from verify.search.context.context import Context
 from verify.search.context.divisors import divisor_signs
-from verify.search.normal import logs_and_roots
+from verify.search.normal import counts, logs_and_roots
 from verify.search.normal.side_conditions import Result, conditional, joined, with_argument
 
 ALWAYS_EXPANDED = 4
@@ -157,6 +157,8 @@ def _by_symmetry(context: Context, term: Expr, argument: Factored) -> Result:
 _RULES: dict[str, Callable[..., Result]] = {
     "^": _power,
     "exp": _exp,
+    "factorial": counts.of_factorial,
+    "binomial": counts.of_binomial,
     **{name: _by_symmetry for name, function in FUNCTIONS.items() if function.reflection},
     **dict.fromkeys(PIECEWISE, _piecewise),
     **dict.fromkeys(ROUNDING, _rounding),

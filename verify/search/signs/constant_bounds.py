@@ -38,6 +38,11 @@ def sign_of_atom(context: Context, atom: Expr) -> Theorem | None:
     """0 <= atom or 0 < atom, where that needs no bound on the argument."""
     if atom.op in POSITIVE:
         return from_table(FUNCTIONS[atom.op].positive, atom.args)
+    if atom.op == "factorial":
+        least = from_table("factorial-least", atom.args)
+        return combine(below(0, atom, True), least.gap + 1, least)
+    if atom.op == "binomial":
+        return from_table("binomial-nonnegative", atom.args)
     if atom.op == "sqrt":
         positive = context.workspace.side_condition(context, below(0, atom.args[0], True))
         return (
@@ -79,6 +84,8 @@ def _of_function(context: Context, atom: Expr, upper: bool) -> Theorem | None:
         bound = added(ordered(moved, atom, upper, is_strict), inner, step)
         bound = rewritten(ordered(limit.expr, atom, upper, is_strict), bound, limit.equation)
         return _whole(context, bound, atom, upper) if limit.expr.op == "number" else bound
+    if atom.op == "factorial" and not upper:
+        return from_table("factorial-least", atom.args)
     if atom.op == "abs" and not upper:
         (_, first), (_, second) = branch_bounds(atom)
         return combine(below(0, atom), (first.gap + second.gap) / 2, first, second)
