@@ -1,20 +1,18 @@
 """The model in Coq repeats the runs of `selection`, and does not once the code has a fault."""
 
-import re
 import shutil
 import subprocess
 import sys
 from dataclasses import replace
 from fractions import Fraction
-from importlib.resources import files
 from pathlib import Path
 
 import pytest
 
 import selection
-from verify.coq.axioms import objection
-from verify.coq.compiler import Compiler, cache_folder
-from verify.coq.installation import find_compiler
+from verify.coq.check import check_with_coq
+from verify.gate.results import Result
+from verify.paper import catalog, development
 from verify.paper.traces import traces_source
 from verify.paper.traces.cases import CASES
 from verify.paper.traces.recording import record
@@ -30,22 +28,16 @@ print(source_of([each for each in theorems() if each.name == sys.argv[1]]))
 """
 
 
-@pytest.fixture(scope="module")
-def check(coq):
-    with Compiler(find_compiler(), cache_folder(), 300) as compiler:
-        runs = {}
+@pytest.fixture
+def check(coq, monkeypatch):
+    """What the gate says of the row, with this text as Traces.v."""
+    (row,) = (Result(row, "cited") for row in catalog.rows() if row.id == "model-matches-code")
 
-        def compiled(name, text):
-            lines = re.findall(r"^From Verify.Paper Require Import (.*)\.$", text, re.MULTILINE)
-            needs = " ".join(lines).split()
-            for need in needs:
-                if need not in runs:
-                    runs[need] = compiled(
-                        need, (files("verify.paper") / f"proofs/{need}.v").read_text("utf-8")
-                    )
-            return compiler.compile(f"Paper/{name}.v", text, [runs[need] for need in needs])
+    def run(text):
+        monkeypatch.setattr(development, "traces_source", lambda: text)
+        return check_with_coq([row], jobs=1, development=development.development([row], [])).claims[row.id]
 
-        yield lambda text: compiled("Traces", text)
+    return run
 
 
 def test_the_cases_cover_what_their_names_say():
@@ -63,15 +55,17 @@ def test_the_text_is_repeatable():
 
 
 def test_the_model_repeats_every_run(check):
-    run = check(traces_source() + "Print Assumptions traces_hold.\n")
-    assert (run.problem, objection(run.output)) == ("", "")
+    outcome = check(traces_source())
+    assert outcome.status == "checked", outcome.reason
 
 
 def test_a_planted_wrong_query_fails(check):
     trace = record(BY_NAME["recurgap_two_levels"])
     first, *rest = trace.queries
     planted = replace(trace, queries=[replace(first, value=first.value + Fraction(1, 10**7)), *rest])
-    assert "the value of a query" in check(source_of([repeats(planted)])).problem
+    outcome = check(source_of([repeats(planted)]))
+    assert outcome.status == "failed"
+    assert "the value of a query" in outcome.reason
 
 
 @pytest.mark.parametrize(
@@ -103,4 +97,4 @@ def test_a_fault_in_the_code_fails(check, file, right, wrong, theorem, differenc
     copy.write_text(source.replace(right, wrong), encoding="utf-8")
     command = [sys.executable, "-c", ONE_THEOREM, theorem]
     text = subprocess.run(command, cwd=tmp_path, capture_output=True, check=True, text=True).stdout
-    assert difference in check(text).problem
+    assert difference in check(text).reason

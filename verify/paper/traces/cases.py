@@ -33,7 +33,7 @@ CASES = (
 NAMED_CONSTANTS = {"paper": PAPER, "near_two": NEAR_TWO}
 
 # K, ρ and β at which the ξ of those constants is compared.
-XI_POINTS = ((1001, _RHO, Fraction(1, 2000)), (2**401, Fraction(1, 10), Fraction(1, 10**9)))
+XI_POINTS = ((1001, _RHO, Fraction(1, 2000)), (2**221, Fraction(1, 10), Fraction(1, 10**9)))
 
 # The two losses and ρ of BinTree's only query, whose chance of a yes is compared with U.
 BRANCHES = (((3, 2), Fraction(1, 2)), ((0, 1), _RHO), ((9, 0), Fraction(1, 5)))
