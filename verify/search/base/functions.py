@@ -117,9 +117,48 @@ FUNCTIONS = {
             z >= 0 => erfc(z) >= 2*z*exp(-z^2)/((2*z^2 + 1)*sqrt(pi))
         """,
     ),
-    "sin": Function(arb.sin, at_zero="sin-zero", reflection="sin-reflection"),
-    "cos": Function(arb.cos, at_zero="cos-zero", reflection="cos-reflection"),
-    "atan": Function(arb.atan, leaves_in_derivative=True, at_zero="atan-zero", reflection="atan-reflection"),
+    "sin": Function(
+        arb.sin,
+        at_zero="sin-zero",
+        reflection="sin-reflection",
+        bounds="""
+            z >= 0 => sin(z) <= z
+            z <= 0 => sin(z) >= z
+            z >= 0; z <= pi/2 => sin(z) >= 2*z/pi
+            z >= 0 => sin(z) >= z - z^3/6
+            z <= 0 => sin(z) <= z - z^3/6
+            z >= 0 => sin(z) <= z - z^3/6 + z^5/120
+            z <= 0 => sin(z) >= z - z^3/6 + z^5/120
+            z >= 0 => sin(z) >= z - z^3/6 + z^5/120 - z^7/5040
+        """,
+    ),
+    "cos": Function(
+        arb.cos,
+        at_zero="cos-zero",
+        reflection="cos-reflection",
+        bounds="""
+            => cos(z) >= 1 - z^2/2
+            z >= -pi; z <= pi => cos(z) <= 1 - 2*z^2/pi^2
+            => cos(z) <= 1 - z^2/2 + z^4/24
+            => cos(z) >= 1 - z^2/2 + z^4/24 - z^6/720
+        """,
+    ),
+    "atan": Function(
+        arb.atan,
+        is_increasing=True,
+        inverse=lambda value: node("sin", value) / node("cos", value),
+        leaves_in_derivative=True,
+        at_zero="atan-zero",
+        reflection="atan-reflection",
+        bounds="""
+            z >= 0 => atan(z) <= z
+            z <= 0 => atan(z) >= z
+            z >= 0 => atan(z) >= z/(1 + z^2)
+            z <= 0 => atan(z) <= z/(1 + z^2)
+            z >= 0 => atan(z) >= z - z^3/3
+            z >= 0 => atan(z) <= z - z^3/3 + z^5/5
+        """,
+    ),
     "factorial": Function(_factorial),
     "binomial": Function(_binomial),
 }

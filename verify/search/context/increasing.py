@@ -37,8 +37,8 @@ def sqrt_of(order: Theorem, nonnegative: Theorem) -> Theorem:
 
 
 def applied(context: Context, function: str, order: Theorem) -> Theorem | None:
-    """f(a) <= f(b) from a <= b, for exp, ln, sqrt or "square", if a is evidently in f's domain."""
-    if function == "exp":
-        return exp_of(order)
+    """f(a) <= f(b) from a <= b, for exp, atan, ln, sqrt or "square", if a is evidently in f's domain."""
+    if function in ("exp", "atan"):
+        return from_table(_name(function, order), [order.fact.left, order.fact.right], order)
     domain = context.workspace.side_condition(context, below(0, order.fact.left, function == "ln"))
     return domain and {"ln": ln_of, "sqrt": sqrt_of, "square": square_of}[function](order, domain)

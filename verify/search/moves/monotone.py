@@ -47,11 +47,19 @@ def _attempts(goal: Goal, x: Expr, form: Form) -> Iterator[Attempt]:
         cost = 0.6 if context.allows(form.divisor) else 1.0
         yield Attempt(cost, prove_by_cases(context, goal.fact, below(0, form.divisor, True)))
         return
-    direction = context.samples(goal.poly.variables).sign(slope)
-    if not direction:
+    samples = context.samples(goal.poly.variables)
+    direction = samples.sign(slope)
+    if not direction and samples.vanishes(slope):
+        for rising in (True, False):
+            yield from _downhill(goal, x, form, rising)
+    elif not direction:
         yield from turning_points.splits(goal, x, slope)
-        return
-    rising = direction > 0
+    else:
+        yield from _downhill(goal, x, form, direction > 0)
+
+
+def _downhill(goal: Goal, x: Expr, form: Form, rising: bool) -> Iterator[Attempt]:
+    context = goal.context
     ends = context.bounds(x)[not rising]
     outer, regular = eliminating(context, x), []
     for end in ends:

@@ -7,10 +7,13 @@ from verify.search.moves import (
     case_splits,
     comparisons,
     concavity,
+    conditions,
+    ends,
     enumeration,
     equations,
     jumps_and_kinks,
     monotone,
+    pieces,
     products,
     rounding_bounds,
     textbook_bounds,
@@ -18,14 +21,18 @@ from verify.search.moves import (
 )
 from verify.search.moves.counting.methods import counts
 from verify.search.moves.delays import Delayed, Moves
+from verify.search.moves.trigonometry import arctangents, identities, oscillation
 
 # Calculus suits a small goal. A large one is better cut into parts first, as a person would do.
 MOVES = Moves(
     numeric=(
         Delayed(boxes.quickly, -1.0, -1.0),
         Delayed(enumeration.integers, 0.0, 0.0),
+        Delayed(oscillation.amplitudes, -0.2, -0.2),
+        Delayed(pieces.quickly, -0.1, -0.1),
         Delayed(equations.denied, 0.0, 0.5),
         Delayed(boxes.thoroughly, 2.0, 1.5),
+        Delayed(pieces.thoroughly, 2.5, 2.0),
     ),
     forced=(
         jumps_and_kinks.contradictions,
@@ -37,12 +44,19 @@ MOVES = Moves(
         (counts, 3),
         (case_splits.unproved_signs, 3),
         (rounding_bounds.over_the_reals, 2.5),
+        (arctangents.by_argument, 2),
         (products.dominant, 6),
         (products.paired, 6),
         (monotone.evidently, 3),
         (variable_changes.simplifying, 3),
     ),
     others=(
+        Delayed(ends.contacts, 0.0, 0.0),
+        Delayed(ends.far_ends, 0.1, 0.1),
+        Delayed(identities.rewritings, 0.2, 0.2),
+        Delayed(oscillation.one_period, 0.2, 0.2),
+        Delayed(conditions.without_roots, 0.3, 0.3),
+        Delayed(conditions.within_ellipses, 0.3, 0.3),
         Delayed(both_sides.logarithms, 0.3, 0.2),
         Delayed(both_sides.squares, 0.3, 1.0),
         Delayed(monotone.towards_an_end, 0.4, 1.2),

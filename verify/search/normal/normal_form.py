@@ -31,7 +31,7 @@ from verify.search.base.theorems import (
 )
 from verify.search.context.context import Context
 from verify.search.context.divisors import divisor_signs
-from verify.search.normal import rewrite_rules
+from verify.search.normal import angles, rewrite_rules
 from verify.search.normal.side_conditions import joined
 
 MAX_SIZE = 60_000
@@ -130,7 +130,7 @@ def _arithmetic(context: Context, term: Expr) -> Normal:
     rebuilt = rebuild(term)
     form = factored(rebuilt)
     equation = in_turn(congruent(term, rebuilt, *equations), identity(rebuilt, form.expr, *signs))
-    relations = _common_exponentials(context, form) or _reduced_roots(context, form)
+    relations = _common_exponentials(context, form) or _reduced_roots(context, form) or angles.shortened(form)
     if not relations:
         return Normal(form, equation)
     related = replace_atoms(form.expr, {relation.fact.left: relation.fact.right for relation in relations})

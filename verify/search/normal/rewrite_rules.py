@@ -18,7 +18,7 @@ from verify.search.base.polynomials import Factored, atoms_of, factored, is_comp
 from verify.search.base.theorems import Theorem, below, from_table
 from verify.search.context.context import Context
 from verify.search.context.divisors import divisor_signs
-from verify.search.normal import counts, logs_and_roots
+from verify.search.normal import angles, counts, logs_and_roots
 from verify.search.normal.side_conditions import Result, conditional, joined, with_argument
 
 ALWAYS_EXPANDED = 4
@@ -149,11 +149,12 @@ def _by_symmetry(context: Context, term: Expr, argument: Factored) -> Result:
     if not argument.constant:
         return from_table(function.at_zero, [])
     if argument.constant > 0:
-        return None
+        return _OF_ANGLES[term.op](context, term, argument) if term.op in _OF_ANGLES else None
     mirrored = Factored(-argument.constant, argument.factors).expr
     return joined(with_argument(context, term, -mirrored), from_table(function.reflection, [mirrored]))
 
 
+_OF_ANGLES = {"sin": angles.wave, "cos": angles.wave, "atan": angles.arctangent}
 _RULES: dict[str, Callable[..., Result]] = {
     "^": _power,
     "exp": _exp,

@@ -18,10 +18,12 @@ from verify.search.base.numeric import (
 )
 from verify.search.base.polynomials import atoms_of, coefficients, expanded, factored, replace_atoms
 from verify.search.base.theorems import Theorem, added, below, chained, combine, from_table, rewritten
+from verify.search.base.trigonometry import WAVES, atan_bound
 from verify.search.context.context import Context
 from verify.search.context.divisors import divisor_signs
 from verify.search.context.increasing import applied
 from verify.search.normal import integrality, normal_form
+from verify.search.signs import wave_bounds
 
 DIGITS = 5
 
@@ -67,15 +69,20 @@ def exact_bound(context: Context, atom: Expr, upper: bool) -> Theorem | None:
 
 
 def _of_function(context: Context, atom: Expr, upper: bool) -> Theorem | None:
+    if atom.op in WAVES:
+        return wave_bounds.bound(context, atom, upper, lambda side: term_bound(context, atom.args[0], side))
     if atom.op in INCREASING:
-        inner = term_bound(context, atom.args[0], upper, ZERO if atom.op == "exp" else ONE)
+        is_total = atom.op in ("exp", "atan")
+        inner = term_bound(context, atom.args[0], upper, ZERO if is_total else ONE)
         if (
             inner
             and (outer := applied(context, atom.op, inner))
-            and (upper or limit_of(inner, upper) is not ZERO or atom.op == "exp")
+            and (upper or limit_of(inner, upper) is not ZERO or is_total)
         ):
             normal = normal_form.normalize(context, limit_of(outer, upper))
             return rewritten(ordered(normal.expr, atom, upper, outer.strict), outer, normal.equation)
+    if atom.op == "atan":
+        return atan_bound(atom, upper)
     if atom.op in ROUNDING and (inner := term_bound(context, atom.args[0], upper, ONE)):
         step = from_table(f"{atom.op}-{'upper' if upper else 'lower'}", atom.args)
         slack = 0 if (atom.op == "floor") == upper else 1 if upper else -1

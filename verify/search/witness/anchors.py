@@ -10,9 +10,11 @@ from verify.language.expression import ONE, ZERO, Expr, node, number, replace, s
 from verify.search.base.functions import PIECEWISE, ROUNDING
 from verify.search.base.numeric import Points
 from verify.search.base.theorems import gap
+from verify.search.base.trigonometry import waves_in
 from verify.search.goals.goal import DEAD_ENDS
 from verify.search.normal.normal_form import normalize
 from verify.search.normal.solving import roots
+from verify.search.witness.angles import ANGLE, near_integers, special_angles
 from verify.search.witness.inverses import solutions
 from verify.search.witness.places import Place, Ray, exactly
 from verify.search.witness.space import Space
@@ -23,7 +25,7 @@ _BESIDE = [number(Fraction(1, 10**k)) for k in (3, 9, 30)]
 
 def _roots(space: Space, index: int, term: Expr) -> list[Expr]:
     """Those that need only the variables placed before."""
-    x, before = space.variables[index], {each.value for each in (*space.variables[:index], _LEVEL)}
+    x, before = space.variables[index], {each.value for each in (*space.variables[:index], _LEVEL, ANGLE)}
     found: list[Expr] = []
     if x.value in term.variables:
         with suppress(*DEAD_ENDS):
@@ -93,3 +95,14 @@ def jumps(space: Space, index: int, line: Points, count: int) -> list[Place]:
             for level in sorted({*first, *levels[:: 1 + len(levels) // count], *levels[-2:]}):
                 places += _around(space, index, replace(root, {_LEVEL: number(level)}))
     return places
+
+
+def crests(space: Space, index: int, line: Points, count: int) -> list[Place]:
+    """Where a sine or a cosine is 0, 1 or another plain value."""
+    x, values = space.variables[index], list[Expr]()
+    terms = [*space.terms(), *(side for fact in space.given for side in (fact.left, fact.right))]
+    for angle in dict.fromkeys(wave.args[0] for term in terms for wave in waves_in(term)):
+        for root in _roots(space, index, angle - ANGLE):
+            values += special_angles(root, line.values(angle), count)
+            values += near_integers(root, line, x) if x in space.integers else ()
+    return list(map(exactly, dict.fromkeys(values)))

@@ -14,7 +14,7 @@ from verify.search.base.numeric import constant_value
 from verify.search.base.problem import Problem
 from verify.search.context.context import Context
 from verify.search.context.minima import closed_form, golden_section
-from verify.search.witness.anchors import jumps, solved_places, special_places
+from verify.search.witness.anchors import crests, jumps, solved_places, special_places
 from verify.search.witness.places import Place, exactly, ladder, plain_points, roundings
 from verify.search.witness.space import Outcome, Point, Space, Status
 
@@ -183,7 +183,9 @@ class Hunt:
         """What a ladder of offsets would step over: special values, jumps, and the first integers."""
         space = self.space
         places = special_places(space, index, turn > 0) + solved_places(space, index)
-        places += jumps(space, index, space.columns(line), 6 + 30 * min(turn, 3))
+        points = space.columns(line)
+        places += jumps(space, index, points, 6 + 30 * min(turn, 3))
+        places += crests(space, index, points, 5 + 20 * min(turn, 3))
         if space.variables[index] in space.integers:
             reach = 12 if not turn else 40 * 3 ** min(turn, 6) if len(space.variables) == 1 else 60
             unit_rays = [ray for ray in space.rays[index] if ray.scale.value in (1, -1)]

@@ -1,0 +1,1 @@
+"""Moves for goals with sines, cosines and arctangents."""
