@@ -5,12 +5,14 @@ is undefined, constant bounds on its atoms may do.
 """
 
 from collections.abc import Generator, Iterator
+from itertools import product
 
 from flint import arb
 
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import Fact, negation
 from verify.language.expression import Expr, replace
+from verify.search.base.functions import BOUNDED_BY_LIMIT
 from verify.search.base.numeric import (
     Points,
     constant_between,
@@ -164,10 +166,10 @@ class _Contact:
 
 
 def far_ends(goal: Goal) -> Iterator[Attempt]:
-    for x in goal.variables if len(goal.variables) <= 2 else ():
-        for upper in (True, False):
-            if cuts := list(_cuts(goal, x, upper)):
-                yield Attempt(_cost(goal) + 0.8 * (len(goal.variables) - 1), _by_bounds(goal, cuts))
+    if len(goal.variables) <= 2 and not any(term.op in BOUNDED_BY_LIMIT for term in goal.functions()):
+        cost = 2 * _cost(goal) + 0.8 * (len(goal.variables) - 1) + len(goal.context.ties)
+        for x, upper in product(goal.variables, (True, False)):
+            yield Attempt(cost, _by_bounds(goal, _cuts(goal, x, upper)))
 
 
 def _cuts(goal: Goal, x: Expr, upper: bool) -> Iterator[Fact]:
@@ -187,7 +189,7 @@ def _cuts(goal: Goal, x: Expr, upper: bool) -> Iterator[Fact]:
             yield ordered(constant_between(at + width / share, at + width / share / 2), x, not upper)
 
 
-def _by_bounds(goal: Goal, cuts: list[Fact]) -> Proof:
+def _by_bounds(goal: Goal, cuts: Iterator[Fact]) -> Proof:
     for cut in cuts:
         zone = assuming(goal.context, cut)
         if zone.general is not goal.context and (near := direct.evident(zone.general, goal.fact)):

@@ -40,7 +40,7 @@ def bound(context: Context, wave: Expr, upper: bool, of_angle: Callable[[bool], 
     has_sign = samples.sign(wave) == -outward
     low, high = of_angle(False), of_angle(True)
     found = _between(wave, upper, low, high) if low and high else None
-    if has_sign and not (found and constant_value(found.fact[2 * upper]) * outward < 0):
+    if has_sign and not (found and (found.fact.right if upper else found.fact.left).value * outward < 0):
         found = _sign(context, wave, angles) or found
     if found:
         return found

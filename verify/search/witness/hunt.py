@@ -113,6 +113,8 @@ class Hunt:
         if turn < 2:
             doubtful = [row for row in doubtful if self.wants_ties and _is_plain(row)]
         broken = sorted(by_status[Status.BROKEN], key=_plainness)[:MAX_BROKEN]
+        poles = [row for each, row in zip(outcomes, rows, strict=True) if each.is_at_pole and each.is_inside]
+        broken += sorted(poles, key=_plainness)[:MAX_BROKEN]
         for row in broken + sorted(doubtful, key=_plainness)[: MAX_DOUBTFUL * (1 + turn)]:
             values = self.space.exact(row)
             if tuple(values.values()) not in self.offered:

@@ -10,10 +10,11 @@ from verify.kernel.facts import Fact, integer
 from verify.language.expression import ONE, ZERO, Expr, node, number, replace, subterms
 from verify.language.text import expression_text
 from verify.search.base.expansion import TooLarge
-from verify.search.base.numeric import NAN, NIL, Points, constant_value
+from verify.search.base.numeric import NAN, NIL, Points, constant_value, is_negligible
 from verify.search.base.polynomials import factored
 from verify.search.base.problem import Problem
 from verify.search.base.theorems import gap
+from verify.search.base.trigonometry import waves_in
 from verify.search.context.context import Context, variables_named
 from verify.search.context.divisors import UnknownSign
 from verify.search.goals.derived_contexts import eliminating, is_solved
@@ -38,6 +39,7 @@ class Outcome(NamedTuple):
     margin: arb  # the least gap between two sides
     relative: arb  # the least such gap, as a share of their sizes
     is_inside: bool = True  # it certainly meets the conditions that exclude a boundary
+    is_at_pole: bool = False  # a divisor seems to be 0 there, though no exact number shows it
 
 
 def truths_of(fact: Fact, points: Points) -> list[bool | None]:
@@ -136,6 +138,7 @@ class Space:
             (points.values(gap(fact)), points.values(fact.left), points.values(fact.right))
             for fact in self.compared
         ]
+        divisors = [points.values(gap(f)) for f in self.goals if f.relation == "!=" and waves_in(f.left)]
         outcomes = []
         for row in range(points.count):
             if any(truth[row] is False for truth in given) or any(
@@ -153,7 +156,10 @@ class Space:
                 else Status.DOUBTFUL
             )
             margins = [(g[row], g[row] / (abs(a[row]) + abs(b[row]))) for g, a, b in sides]
-            outcomes.append(Outcome(status, *min(margins, key=lambda pair: pair[1].mid()), is_inside))
+            is_at_pole = any(is_negligible(values[row]) for values in divisors)
+            outcomes.append(
+                Outcome(status, *min(margins, key=lambda pair: pair[1].mid()), is_inside, is_at_pole)
+            )
         return outcomes
 
     def meets(self, points: Points) -> list[bool]:
