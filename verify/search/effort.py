@@ -19,11 +19,13 @@ from verify.search.goals.goal import DEAD_ENDS, Proof
 from verify.search.goals.obligations import context_of, under_hypotheses
 from verify.search.goals.used_claims import from_certificate, with_lemmas, with_power_bounds
 from verify.search.session import Session
+from verify.search.tails.beyond import by_tails, has_greatest_bound
 from verify.search.witness.confirmation import confirmed
 from verify.search.witness.hunt import Candidate, Hunt
 from verify.search.witness.shortening import Shortening
 
 FIRST_STEPS, STEPS_BEFORE_LEMMAS = 90, 40
+STEPS_BEFORE_TAILS = (400, 150)  # for a whole statement, and for a part of one
 STEPS_PER_ROUND = 60  # of the proof, for each round of the hunt: the hunt gets about a quarter of the time
 _REASONS = {TooLarge: "a term grew too large", RecursionError: "a term or a proof is nested too deeply"}
 
@@ -84,6 +86,10 @@ class Effort:
     def _turn(self) -> int:
         return STEPS_PER_ROUND if self.is_part else FIRST_STEPS + self.engine.steps // 2
 
+    @property
+    def _steps_before_tails(self) -> int:
+        return 0 if has_greatest_bound(self.problem) else STEPS_BEFORE_TAILS[self.is_part]
+
     def _guarded(self, worker: Worker, sought: str) -> Worker:
         """One search that cannot go on says why, and leaves the time to the other. Other errors pass."""
         try:
@@ -134,7 +140,10 @@ class Effort:
                 self.engine.add(root, 0, _by_denial(self.empty, self.given, failed, fact))
             if not self.engine.work(root, STEPS_BEFORE_LEMMAS):
                 self._add_lemmas(root, fact)
+            tails = list(by_tails(self.session, self.problem, fact))
             while not (theorem := self.engine.work(root, self._turn)):
+                if tails and (self.engine.steps > self._steps_before_tails or not self.engine.has_work):
+                    self.engine.add(root, -100, tails.pop())
                 if not self.engine.has_work:
                     return
                 yield None

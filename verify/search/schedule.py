@@ -18,15 +18,15 @@ from verify.search.context.context import OutOfTime
 from verify.search.effort import Effort, Finding, finished
 from verify.search.session import Session
 from verify.search.statements.alternatives import by_alternatives
+from verify.search.statements.families import new_names
+from verify.search.statements.quantified import by_values
 
 
 def search(
     statement: Statement, seconds: float, lemmas: Sequence[Certificate] = ()
 ) -> Certificate | tuple[str, ...]:
     """A certificate that is yet to be checked, or an account of where the search got stuck."""
-    if statement.is_quantified:
-        return ("The search has no method for `eventually` or `exists`.",)
-    names = statement.variables()
+    names = [*statement.variables(), *(x.value for x in new_names(statement) if statement.is_quantified)]
     with ctx.workprec(PRECISION), _collector_paused(), closing(Session(names, seconds, lemmas)) as session:
         with suppress(OutOfTime):
             if finding := _finding(session, statement):
@@ -39,6 +39,8 @@ def search(
 
 
 def _finding(session: Session, statement: Statement) -> Finding | None:
+    if statement.is_quantified:
+        return by_values(session, statement)
     if statement.has_alternatives:
         return finished(by_alternatives(session, statement))
     problem = problem_of(statement, hypotheses(statement), obligations(statement))

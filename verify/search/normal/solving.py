@@ -109,6 +109,8 @@ def _solve(context: Context, theorem: Theorem, x: Expr, steps: int) -> list[Theo
         return [_rounded(context, bound, x)]
     if upper and power % 2 == 0 and not bound.fact.right.variables and constant_value(bound.fact.right) < 0:
         return []  # no point at all, which the root of a negative number would hide
+    if upper and atom.op == "exp" and bound.fact.right.op == "number" and bound.fact.right.value <= 0:
+        return []  # and so would the logarithm of one that is not positive
     if power == 1 and atom.op == "sqrt":
         undone = [_squared(context, bound, atom)]
     elif power == 1 or atom.op == "exp":

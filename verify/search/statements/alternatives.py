@@ -1,7 +1,6 @@
 """A statement with `or`: a proof for each case, or a counterexample in any."""
 
-from collections import deque
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -11,8 +10,9 @@ from verify.language.expression import ZERO, Expr
 from verify.language.statement import Statement
 from verify.search.base.problem import Problem, problem_of
 from verify.search.base.theorems import Theorem, below, by_cases
-from verify.search.effort import Effort, Finding, Result, Turns
+from verify.search.effort import Effort, Finding, Turns
 from verify.search.session import Session
+from verify.search.statements.turns import side_by_side
 
 Key = tuple[int, ...]  # which domain, and then which fact of each alternative is the first to fail
 
@@ -46,23 +46,6 @@ class Cases:
             return found
 
         return [theorem(goal, key[:1], key[1:]) for key in by_key for goal in range(len(by_key[key]))]
-
-
-def side_by_side(works: Iterable[Turns[Result]], is_final: Callable[[Result], object]) -> Turns[list[Result]]:
-    """The results of all, in their order; or alone the first to arrive that is final."""
-    waiting, results = deque(enumerate(works)), {}
-    while waiting:
-        position, work = waiting.popleft()
-        try:
-            next(work)
-            waiting.append((position, work))
-        except StopIteration as stop:
-            if is_final(stop.value):
-                return [stop.value]
-            results[position] = stop.value
-        if not waiting or waiting[0][0] <= position:
-            yield
-    return [results[position] for position in sorted(results)]
 
 
 def emptiness(session: Session, regions: Iterable[Problem], *known: Fact) -> Turns[Finding | None]:

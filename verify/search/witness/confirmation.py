@@ -1,5 +1,7 @@
 """Proves that an exact point meets a claim's conditions and breaks it."""
 
+from contextlib import suppress
+
 from flint import ctx
 
 from verify.kernel.facts import Fact, negation
@@ -8,10 +10,12 @@ from verify.kernel.signs import ALLOWED
 from verify.language.expression import Expr
 from verify.search.base.constant_signs import enclosed
 from verify.search.base.numeric import evaluate
+from verify.search.base.problem import Problem
 from verify.search.base.theorems import Theorem, gap
 from verify.search.context.context import Context
 from verify.search.goals.goal import DEAD_ENDS
-from verify.search.goals.obligations import establish
+from verify.search.goals.obligations import context_of, establish
+from verify.search.witness.hunt import Hunt
 
 PRECISION = 2048
 
@@ -51,3 +55,18 @@ def confirmed(
             return None
         theorems.append(theorem)
     return theorems or None
+
+
+def seems_broken(empty: Context, problem: Problem, rounds: int) -> bool:
+    """Whether so many rounds of the hunt find a counterexample."""
+    with suppress(RecursionError, *DEAD_ENDS):
+        context = context_of(empty, problem.given)
+        if context.contradiction:
+            return False
+        for point in Hunt(problem, context.general).rounds():
+            if point is not None and confirmed(empty, list(problem.given), list(problem.goals), point):
+                return True
+            rounds -= point is None
+            if not rounds:
+                break
+    return False

@@ -1,0 +1,1 @@
+"""Proofs that hold from some threshold on, by comparing rates of growth. They find the threshold too."""

@@ -1,0 +1,83 @@
+"""Bounds on a term that hold for large values, and are a step nearer to plain powers and logarithms."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Protocol
+
+from verify.kernel.facts import Fact
+from verify.language.expression import ONE, Expr
+from verify.search.base.branches import branch_bounds
+from verify.search.base.functions import PIECEWISE
+from verify.search.base.polynomials import coefficients, expanded, factored, raised
+from verify.search.base.theorems import Theorem, below, combine
+from verify.search.context.context import Context
+from verify.search.goals.goal import DEAD_ENDS
+from verify.search.session import Session
+from verify.search.tails import lemmas
+from verify.search.tails.growth import Growth
+
+
+class Prover(Protocol):
+    """What estimating asks of the search that it serves."""
+
+    growth: Growth
+    session: Session
+
+    def holds(self, context: Context, fact: Fact) -> Theorem: ...
+    def applied(self, context: Context, text: str, *known: Theorem, **values: Expr) -> Theorem: ...
+
+
+def bounds(prover: Prover, context: Context, term: Expr, upper: bool) -> Iterator[Theorem]:
+    """term <= other if `upper`, else other <= term; each with one rough part exchanged for a bound."""
+    for part in prover.growth.rough_parts(term):
+        with suppress(*DEAD_ENDS):
+            power, weight = _share(term, part)
+            direction = prover.growth.sign(weight) or 1
+            size = weight if direction > 0 else -weight
+            signed = prover.holds(context, below(0, size))
+            is_upper = upper == (direction * power > 0)
+            for bound in _of_part(prover, context, part, is_upper):
+                with suppress(*DEAD_ENDS):
+                    if power != 1:
+                        a, _, b = bound.fact
+                        bound = prover.applied(context, lemmas.of_powers(power), bound, a=a, b=b)
+                    loss = size * bound.gap
+                    fact = below(term, term + loss) if upper else below(term - loss, term)
+                    yield combine(fact, loss, signed, bound)
+
+
+def _share(term: Expr, part: Expr) -> tuple[int, Expr]:
+    """A power of the part that stands in the term, and what multiplies it there."""
+    form = factored(term)
+    if part.op == "/":
+        return 1, factored(term / part).expr
+    if power := dict(form.factors).get(part):
+        return power, factored(term / raised(part, power)).expr
+    power, weight = next(iter(coefficients(expanded(form.top), part).items()))
+    return power, weight if form.bottom is ONE else weight / form.bottom
+
+
+def _of_part(prover: Prover, context: Context, part: Expr, upper: bool) -> Iterator[Theorem]:
+    growth, op = prover.growth, "1/" if part.op == "/" else part.op
+    if op in PIECEWISE and upper == (op == "min"):
+        yield from (theorem for _, theorem in branch_bounds(part))
+    if op not in lemmas.ESTIMATES and op not in lemmas.NEAR_ZERO:
+        return
+    a = part.args[op == "1/"]
+    is_small = op in lemmas.NEAR_ZERO and growth.is_small(a)
+    if op in lemmas.INCREASING and not is_small:
+        for inner in bounds(prover, context, a, upper):
+            with suppress(*DEAD_ENDS):
+                yield prover.applied(
+                    context, lemmas.INCREASING[op], inner, a=inner.fact.left, b=inner.fact.right
+                )
+    values = {"a": a, "b": part.args[-1]}
+    if op in ("1/", "ln", "sqrt"):
+        if not (lead := growth.leading(a)):
+            return
+        values["m"] = lead
+    for text in (lemmas.NEAR_ZERO if is_small else lemmas.ESTIMATES).get(op, ([], []))[upper]:
+        with suppress(*DEAD_ENDS):
+            theorem = prover.applied(context, text, **values)
+            if part in theorem.fact:
+                yield theorem
