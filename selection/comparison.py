@@ -15,8 +15,8 @@ DISTRIBUTIONS: dict[str, Callable[[Losses, Fraction], distributions.Floats]] = {
     "recurgap": distributions.bintree,
     "combined": distributions.combined,
     "exponential": distributions.exponential,
-    "three_runs": distributions.three_runs,
     "query_all": distributions.query_all,
+    "three_runs": distributions.three_runs,
 }
 
 
