@@ -108,7 +108,7 @@ class Effort:
             if point is None:
                 if (rounds := rounds + 1) > self.engine.steps // STEPS_PER_ROUND:
                     yield None
-            elif theorems := confirmed(self.empty, self.given, self.goals, point):
+            elif theorems := confirmed(self.empty, self.given, self.goals, point, self.session.within):
                 yield self._refutation(self.hunt, point, theorems)
 
     def _refutation(self, hunt: Hunt, point: Candidate, theorems: list[Theorem]) -> Finding:
@@ -117,7 +117,7 @@ class Effort:
         with suppress(OutOfTime, *DEAD_ENDS):
             shortening = Shortening(hunt.space, hunt.latest, goal)
             for shorter in shortening.candidates():
-                if found := confirmed(self.empty, self.given, [goal], shorter):
+                if found := confirmed(self.empty, self.given, [goal], shorter, self.session.within):
                     shortening.accept()
                     point, theorems = shorter, found
         return Finding("refuted", theorems, point.items())

@@ -187,8 +187,11 @@ class Workspace(ABC):
         self.contexts: dict[frozenset[Theorem], Context] = {}
         self.empty = self.context([])
 
+    def is_late(self) -> bool:
+        return monotonic() > self.deadline
+
     def check_time(self) -> None:
-        if monotonic() > self.deadline:
+        if self.is_late():
             raise OutOfTime
 
     def context(self, theorems: Iterable[Theorem]) -> Context:

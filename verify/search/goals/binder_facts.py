@@ -15,6 +15,7 @@ from verify.search.base.theorems import Theorem, added, assume, below, by_cases,
 from verify.search.context.context import Context
 from verify.search.goals.derived_contexts import assuming
 from verify.search.goals.goal import Fail, Goal, Proof, is_borne_out, is_plausible
+from verify.search.normal.normal_form import normalize
 
 Establish = Callable[[Context, Fact], Proof]
 FLAGS = ("Always", "Continuous", "Converges")
@@ -39,7 +40,10 @@ def flagged(establish: Establish, context: Context, fact: Fact) -> Proof:
     elif fact.left.op == "Always":
         theorem = yield from _not_always(establish, outer, fact)
     elif fact.right.op == "Converges":
-        theorem = yield Goal(outer.about(fact.variables), fact.right, True)
+        normal = normalize(outer, fact.right)
+        theorem = rewritten(
+            fact, (yield Goal(outer.about(fact.variables), normal.expr, True)), normal.equation
+        )
     elif fact.left.op == "Converges":
         theorem = added(fact, (yield Goal(outer.about(fact.variables), -fact.left, False)))
     else:

@@ -4,6 +4,7 @@ from collections.abc import Generator
 from fractions import Fraction
 
 from verify.kernel.facts import FALSE, Fact, negation
+from verify.language.binders import ENDS
 from verify.language.expression import ZERO, Expr, integer_value, subterms
 from verify.search.base.functions import PIECEWISE, ROUNDING
 from verify.search.base.polynomials import Factored, expanded, is_compound, scaled
@@ -183,7 +184,7 @@ def _prove_polynomial(context: Context, poly: Expr, strict: bool) -> Proof:
         raise Fail
     if theorem := direct.nonnegative(context, poly, strict):
         return theorem
-    if not poly.variables:
+    if not poly.variables and not any(term.op in ENDS for term in subterms([poly])):
         raise Fail
     smaller = _projected(context, poly, strict)
     if smaller is context:

@@ -35,7 +35,9 @@ def _ends(bounds: tuple[Theorem, Theorem]) -> tuple[int, int]:
 
 def integers(goal: Goal) -> Iterator[Attempt]:
     context = goal.context
-    if not (context.is_bounded(goal.poly.variables) and all(n in context.integers for n in goal.variables)):
+    if not goal.variables or not (
+        context.is_bounded(goal.poly.variables) and all(n in context.integers for n in goal.variables)
+    ):
         return
     ranges = {n: (context.lower[n], context.upper[n]) for n in goal.variables}
     limits = [limit for low, high in ranges.values() for limit in (low.fact.left, high.fact.right)]

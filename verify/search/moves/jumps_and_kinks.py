@@ -13,6 +13,7 @@ from verify.search.base.theorems import (
     below,
     by_cases,
     combine,
+    discharged,
     follows,
     from_table,
     instance,
@@ -20,7 +21,7 @@ from verify.search.base.theorems import (
     rewritten,
 )
 from verify.search.goals.derived_contexts import assuming
-from verify.search.goals.goal import Attempt, Goal, Proof, is_plausible
+from verify.search.goals.goal import Attempt, Goal, Proof, is_borne_out, is_plausible
 from verify.search.goals.reduction import prove, prove_after_exchange, prove_by_cases, prove_by_denial
 from verify.search.moves import rounding_bounds
 from verify.search.moves.equations import ruled_out, unsolvable
@@ -65,6 +66,19 @@ def branches(goal: Goal) -> Iterator[Attempt]:
             yield Attempt(1.5, _by_branch(goal, atoms[0]))
             return
     yield Attempt(-0.3, _by_branch(goal, atoms[0]))
+
+
+def by_branches(goal: Goal, atom: Expr) -> Proof:
+    """The plainest way to remove this one."""
+    if shortcut := next(_without_cases(goal, atom), None):
+        return (yield from shortcut)
+    condition, equations = branch_equations(atom)
+    for side, equation in zip((condition, negation(condition)), equations, strict=True):
+        if is_borne_out(goal.context, side) and not is_plausible(goal.context, negation(side)):
+            shown = [(yield from prove(goal.context, side))]
+            theorem = yield from prove(goal.context, goal.fact.replace({atom: equation.fact.right}))
+            return rewritten(goal.fact, theorem, discharged(equation, shown))
+    return (yield from _by_branch(goal, atom))
 
 
 def _without_cases(goal: Goal, atom: Expr) -> Iterator[Proof]:

@@ -19,6 +19,7 @@ from verify.search.moves import (
     textbook_bounds,
     variable_changes,
 )
+from verify.search.moves.binders.methods import binders
 from verify.search.moves.counting.methods import counts
 from verify.search.moves.delays import Delayed, Moves
 from verify.search.moves.trigonometry import arctangents, identities, oscillation
@@ -36,6 +37,7 @@ MOVES = Moves(
     ),
     forced=(
         jumps_and_kinks.contradictions,
+        binders,
         jumps_and_kinks.roundings,
         jumps_and_kinks.branches,
         jumps_and_kinks.powers,

@@ -30,8 +30,8 @@ from verify.search.base.theorems import (
     in_turn,
 )
 from verify.search.context.context import Context
-from verify.search.context.divisors import divisor_signs
-from verify.search.normal import angles, rewrite_rules
+from verify.search.context.divisors import UnknownSign, divisor_signs
+from verify.search.normal import angles, binders, rewrite_rules
 from verify.search.normal.side_conditions import joined
 
 MAX_SIZE = 60_000
@@ -84,8 +84,8 @@ def _is_high_power(term: Expr) -> bool:
 
 
 def _atom(context: Context, term: Expr) -> Normal:
-    if term.op in ENDS:  # the parts of its body need not even be defined
-        return Normal(factored(term), None)
+    if term.op in ENDS:
+        return _binder(context, term)
     args = [normalize(context, arg) for arg in term.args]
     head = term.with_args(arg.expr for arg in args)
     to_head = congruent(term, head, *(arg.equation for arg in args))
@@ -100,6 +100,20 @@ def _atom(context: Context, term: Expr) -> Normal:
         to_head = in_turn(to_head, congruent(head, result, identity(head.args[0], result.args[0], *signs)))
         head = result
     return Normal(Factored(Fraction(1), ((head, 1),)), to_head)
+
+
+def _binder(context: Context, term: Expr) -> Normal:
+    args = []
+    for arg in term.args:
+        try:
+            args.append(normalize(context, arg))
+        except (UnknownSign, TooLarge):  # a part of its body need not even be defined
+            args.append(Normal(Factored(Fraction(1), ((arg, 1),)), None))
+    head = term.with_args(arg.expr for arg in args)
+    to_head = congruent(term, head, *(arg.equation for arg in args))
+    if rule := binders.simplify(context, head):
+        return then_normalize(context, to_head, rule)
+    return Normal(factored(head), to_head)
 
 
 def _arithmetic(context: Context, term: Expr) -> Normal:

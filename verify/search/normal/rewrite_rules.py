@@ -15,7 +15,7 @@ from verify.search.base.expansion import TooLarge
 from verify.search.base.functions import FUNCTIONS, PIECEWISE, ROUNDING
 from verify.search.base.numeric import estimate
 from verify.search.base.polynomials import Factored, atoms_of, factored, is_compound, term_expr, terms_of
-from verify.search.base.theorems import Theorem, below, from_table
+from verify.search.base.theorems import Theorem, below, congruent, from_table, identity
 from verify.search.context.context import Context
 from verify.search.context.divisors import divisor_signs
 from verify.search.normal import angles, counts, logs_and_roots
@@ -61,6 +61,14 @@ def _power(context: Context, term: Expr, base: Factored, exponent: Factored) -> 
     if rule is None and context.workspace.side_condition(context, below(a, 0, True)):
         even = conditional(context, "power-even", [a, b], integer(b / 2))
         rule = even or conditional(context, "power-odd", [a, b], integer((b - 1) / 2))
+    if (
+        rule is None
+        and n is None
+        and exponent.bottom is ONE
+        and 1 <= terms_of(b).get((), 0) <= ALWAYS_EXPANDED
+    ):
+        step = conditional(context, "power-step", [a, b - 1], integer(b - 1), below(0, b - 1))
+        rule = step and joined(congruent(term, step.fact.left, identity(b, b - 1 + 1)), step)
     if rule is None and n is not None and is_compound(term) and abs(n) > 200 and any(map(is_compound, parts)):
         raise TooLarge
     return rule

@@ -1,23 +1,28 @@
 """Proves that an exact point meets a claim's conditions and breaks it."""
 
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 
 from flint import ctx
 
 from verify.kernel.facts import Fact, negation
 from verify.kernel.meaning import definedness
 from verify.kernel.signs import ALLOWED
-from verify.language.expression import Expr
+from verify.language.binders import ENDS
+from verify.language.expression import Expr, subterms
 from verify.search.base.constant_signs import enclosed
-from verify.search.base.numeric import evaluate
+from verify.search.base.numeric import constant_value, evaluate
 from verify.search.base.problem import Problem
 from verify.search.base.theorems import Theorem, gap
 from verify.search.context.context import Context
-from verify.search.goals.goal import DEAD_ENDS
+from verify.search.goals.goal import DEAD_ENDS, Proof
 from verify.search.goals.obligations import context_of, establish
 from verify.search.witness.hunt import Hunt
 
 PRECISION = 2048
+STEPS, STEPS_FOR_A_TIE = 250, 12
+Within = Callable[[int, Proof], Theorem | None]  # a search of so many steps
 
 
 def _is_worth_trying(fact: Fact) -> bool:
@@ -31,7 +36,21 @@ def _is_worth_trying(fact: Fact) -> bool:
     return bool(value.is_finite())
 
 
-def _closed(empty: Context, fact: Fact) -> Theorem | None:
+def _by_search(empty: Context, fact: Fact, within: Within, is_plain: bool) -> Theorem | None:
+    """A long sum, an integral or a series needs a proof of its own. For a tie, only a short one is tried."""
+    value = constant_value(gap(fact))
+    if fact.relation not in ALLOWED or not value.is_finite():
+        return None
+    if value != 0 or value.is_zero():
+        is_true = (value > 0) - (value < 0) in ALLOWED[fact.relation]
+        return within(STEPS, establish(empty, fact)) if is_true else None
+    is_tie = is_plain and 0 in ALLOWED[fact.relation] and value.rad() < 1e-6
+    return within(STEPS_FOR_A_TIE, establish(empty, fact)) if is_tie else None
+
+
+def _closed(empty: Context, fact: Fact, within: Within | None, is_plain: bool) -> Theorem | None:
+    if within and fact.relation in ALLOWED and any(term.op in ENDS for term in subterms([gap(fact)])):
+        return _by_search(empty, fact, within, is_plain)
     if not _is_worth_trying(fact):
         return None
     if fact.relation == "<" and (theorem := enclosed(fact, (64, 256, PRECISION))):
@@ -46,12 +65,18 @@ def _closed(empty: Context, fact: Fact) -> Theorem | None:
 
 
 def confirmed(
-    empty: Context, given: list[Fact], goals: list[Fact], point: dict[Expr, Expr]
+    empty: Context,
+    given: list[Fact],
+    goals: list[Fact],
+    point: dict[Expr, Expr],
+    within: Within | None = None,
 ) -> list[Theorem] | None:
-    broken = next(filter(None, (_closed(empty, negation(goal).replace(point)) for goal in goals)), None)
+    is_plain = all(value.op == "number" and abs(value.value) <= 10 for value in point.values())
+    closed = partial(_closed, empty, within=within, is_plain=is_plain)
+    broken = next(filter(None, (closed(negation(goal).replace(point)) for goal in goals)), None)
     theorems = [broken] if broken else []
     for fact in [*definedness(point.values()), *(fact.replace(point) for fact in given)] if broken else ():
-        if not (theorem := _closed(empty, fact)):
+        if not (theorem := closed(fact)):
             return None
         theorems.append(theorem)
     return theorems or None

@@ -1,0 +1,286 @@
+"""Proves that a series, an infinite product or an improper integral converges, or that it does not."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from verify.kernel.calculus import derivative
+from verify.kernel.facts import FALSE, Fact, integer, negation
+from verify.language.binders import bind, of_kind
+from verify.language.expression import ONE, ZERO, Expr, node, number, variable
+from verify.search.base.branches import branch_equations
+from verify.search.base.numeric import as_fraction, constant_value, is_moderate, rounded
+from verify.search.base.theorems import (
+    Theorem,
+    absurd,
+    added,
+    assume,
+    below,
+    by_cases,
+    combine,
+    from_table,
+    instance,
+    is_whole,
+    rewritten,
+)
+from verify.search.context.context import Context
+from verify.search.goals.binder_facts import free_of
+from verify.search.goals.derived_contexts import assuming
+from verify.search.goals.goal import DEAD_ENDS, Attempt, Fail, Goal, Proof, is_borne_out
+from verify.search.goals.obligations import establish
+from verify.search.goals.reduction import prove
+from verify.search.moves.binders import potentials
+from verify.search.moves.binders.accumulation import Growth, over_integers, unfolded
+from verify.search.moves.binders.asymptotics import far_values, past
+from verify.search.moves.binders.bounds import accumulated, final_value, gain_of
+from verify.search.moves.binders.majorants import dominant, majorants
+from verify.search.moves.binders.potentials import Potential
+from verify.search.moves.binders.ranges import Range, at, tidy
+from verify.search.moves.binders.series import approached, far_out, near
+from verify.search.normal.binders import with_whole_ends
+
+STARTS, TRIES = (1, 3, 30, 1000), 4
+
+
+def attempts(goal: Goal, span: Range) -> Iterator[Attempt]:
+    if goal.poly is not span.atom:
+        yield Attempt(0, _diverges(goal, span))
+    elif span.op == "Product":
+        yield Attempt(0, _monotone_product(goal, span))
+    else:
+        found = _dominating(span)
+        yield from (Attempt(0.7 * rank - 1, _dominated(goal, span, found)) for rank in range(TRIES))
+
+
+def _sizes(span: Range, head: Expr) -> Iterator[Expr]:
+    """Terms that may be above the body's absolute value."""
+    sign = span.inside(head).seeming_sign(span.body)
+    if sign:
+        yield span.body if sign > 0 else -span.body
+    for upper in (True, False) if not sign else (sign > 0,):
+        yield from (each if upper else -each for each in majorants(span, head, upper))
+    with suppress(*DEAD_ENDS):
+        yield 4 * (sign or 1) * dominant(span, span.body)
+
+
+def _candidates(span: Range, head: Expr) -> Iterator[Potential]:
+    x = span.x
+    for size in _sizes(span, head):
+        for family in (potentials.exact, potentials.integral):
+            with suppress(*DEAD_ENDS):
+                yield from islice(family(span, size, head), 1)
+    for size in islice(_sizes(span, head), 3):
+        with suppress(*DEAD_ENDS):
+            yield from potentials.geometric(span, size, head)
+    for scale in (x, node("sqrt", x), node("ln", x)):
+        for multiple in (10, 10**4, 10**12):
+            function = -multiple / scale
+            yield Potential(function, gain_of(span, function))
+
+
+def _starts(span: Range) -> Iterator[Expr]:
+    yield from (tidy(span.origin + count) for count in STARTS)
+    others = sorted(span.body.variables - span.x.variables)
+    if others:  # where a factorial overtakes a power
+        sizes = (node("abs", variable(name)) for name in others)
+        yield node("ceil", 2 * sum(sizes, node("abs", span.origin))) + 2
+
+
+def _dominating(span: Range) -> Iterator[tuple[Potential, Expr, Expr]]:
+    """Potentials that gain more than the body's size from a start on, each with the start and a bound."""
+    seen = set()
+    for head in _starts(span):
+        inside = span.inside(head)
+        for potential in _candidates(span, head):
+            span.context.check_time()
+            function, size = potential.function, potential.body
+            if function in seen or potentials.unsigned_divisor(span.context, function, span.x):
+                continue
+            needs = below(span.body, size), below(-size, span.body), below(size, gain_of(span, function))
+            if all(is_borne_out(inside, fact) for fact in needs):
+                final = final_value(span, function, head)
+                if final and is_borne_out(inside, below(function, final)):
+                    seen.add(function)
+                    yield potential, head, final
+
+
+def _dominated(goal: Goal, span: Range, found: Iterator[tuple[Potential, Expr, Expr]]) -> Proof:
+    if not (first := next(found, None)):
+        raise Fail
+    (potential, head, final), x = first, span.x
+    p, q, pair = _pair(goal, span, head)
+    opposite = Potential(-potential.function, -potential.body)
+    if span.inside(head).allows(span.body):
+        opposite = Potential(ZERO, span.body)
+    elif potential.path:
+        path = potential.path
+        opposite = opposite._replace(path=lambda k, t: -path(k, t))
+    above = yield from accumulated(pair, span, potential, True, (p, q))
+    beneath = yield from accumulated(pair, span, opposite, False, (p, q))
+    if opposite.function is ZERO:  # what is above a gain is above its negative
+        beneath = combine(
+            below(span.up_to(p) - span.up_to(q), _gain(potential, x, p, q)),
+            above.gap + 2 * beneath.gap,
+            above,
+            beneath,
+        )
+    single = pair.without(q)
+    is_bounded = yield from prove(single, below(at(potential.function, x, p), final))
+    return (
+        yield from _by_variation(
+            goal, span, (p, q, head), at(potential.function, x, p), [above, beneath], is_bounded
+        )
+    )
+
+
+def _gain(potential: Potential, x: Expr, p: Expr, q: Expr) -> Expr:
+    return at(potential.function, x, q) - at(potential.function, x, p)
+
+
+def _pair(goal: Goal, span: Range, head: Expr) -> tuple[Expr, Expr, Context]:
+    p = goal.context.fresh_variable("pmu", span.atom, span.x)
+    q = goal.context.fresh_variable("qnv", span.atom, span.x)
+    whole = [integer(p), integer(q)] * span.is_discrete
+    return p, q, assuming(goal.context, *whole, below(head, p), below(p, q))
+
+
+def _by_variation(
+    goal: Goal,
+    span: Range,
+    names: tuple[Expr, Expr, Expr],
+    h: Expr,
+    sides: list[Theorem],
+    is_bounded: Theorem,
+) -> Proof:
+    """The rule `converges`, where the sides say that from p to q the partial results move less than h."""
+    p, q, head = names
+    distance = node("abs", span.up_to(q) - span.up_to(p))
+    fact = below(distance, at(h, p, q) - h)
+    condition, equations = branch_equations(distance)
+    cases = [
+        rewritten(fact, added(below(equation.fact.right, fact.right), side), equation)
+        for equation, side in zip(equations, sides, strict=True)
+    ]
+    moves, start = by_cases(condition, *cases), head
+    if span.is_discrete:
+        start, values = head + 1, {end: node("floor", end) for end in (p, q)}
+        premises = _of_floors(p, q, head)
+        moves, is_bounded, h = (
+            instance(moves, values, premises),
+            instance(is_bounded, values, premises),
+            at(h, p, values[p]),
+        )
+        same = []
+        for end in (p, q):
+            rounded_ends = with_whole_ends(span.up_to(end))
+            floors = with_whole_ends(span.up_to(values[end]))
+            twice = yield from establish(goal.context, Fact(node("floor", values[end]), "==", values[end]))
+            floors = rewritten(Fact(floors.fact.left, "==", rounded_ends.fact.right), floors, twice)
+            same.append(rewritten(Fact(span.up_to(end), "==", floors.fact.left), rounded_ends, floors))
+        moves = rewritten(below(distance, moves.fact.right), moves, *same)
+    left_open = [fact for fact in free_of(p, moves, is_bounded) if q.value not in fact.variables]
+    terms = (p, q, h, start, is_bounded.fact.right)
+    return Theorem("converges", goal.fact, subproofs=[moves, is_bounded], terms=terms, left_open=left_open)
+
+
+def _of_floors(p: Expr, q: Expr, head: Expr) -> list[Theorem]:
+    """That the floors are integers in order, and past the head, from head + 1 <= p <= q."""
+    a, b = node("floor", p), node("floor", q)
+    started = added(below(head, a), assume(below(head + 1, p)), from_table("floor-lower", [p]))
+    steps = from_table("floor-upper", [p]), assume(below(p, q)), from_table("floor-lower", [q])
+    apart = from_table(
+        "integer-gap", [b - a + 1], is_whole(b - a + 1), added(below(0, b - a + 1, True), *steps)
+    )
+    return [is_whole(a), is_whole(b), started, added(below(a, b), apart)]
+
+
+def _monotone_product(goal: Goal, span: Range) -> Proof:
+    x, head = span.x, span.origin
+    inside, (p, q, pair) = span.inside(head), _pair(goal, span, head)
+    if not (direction := inside.seeming_sign(span.body - 1)):
+        raise Fail
+    h, limit = direction * span.up_to(p), ZERO
+    if direction > 0:
+        excess = Range(goal.context, bind("Limit", bind("Sum", span.body - 1, x, span.low, p), p), x)
+        if not (found := next(_dominating(excess), None)):
+            raise Fail
+        potential, start, final = found
+        limit = node("exp", excess.up_to(start) + final - at(potential.function, excess.x, start))
+    rises = yield from over_integers(pair, Growth(x, (), at(h, p, x)), p, q, "<=")
+    twice = combine(below(-rises.gap, rises.gap), 2 * rises.gap, rises)
+    same = combine(below(rises.gap, rises.gap), ZERO)
+    is_bounded = yield from prove(pair.without(q), below(h, limit))
+    return (yield from _by_variation(goal, span, (p, q, head), h, [same, twice][::direction], is_bounded))
+
+
+def _diverges(goal: Goal, span: Range) -> Proof:
+    """The partial results pass every bound, or the terms stay away from 0."""
+    context, x = goal.context, span.x
+    y, claim = context.fresh_variable("ywz", span.atom, x), below(0, span.atom, True)
+    for head in (tidy(span.origin + count) for count in STARTS):
+        if found := _growing(span, head):
+            contradiction = yield from _unbounded(context, span, y, head, *found)
+            break
+        if span.op == "Sum" and (size := _least_size(span, head)):
+            contradiction = yield from _restless(context, span, y, head, size)
+            break
+    else:
+        raise Fail
+    return by_cases(claim, absurd(goal.fact, contradiction), added(goal.fact, assume(negation(claim))))
+
+
+def _small_multiple(span: Range, ratio: Expr, head: Expr) -> Expr | None:
+    value = constant_value(at(ratio, span.x, head + 1)) if not span.atom.variables else None
+    least = min(
+        [
+            abs(each).mid()
+            for each in (*far_values(span.context, ratio, span.x), value)
+            if each is not None and each.is_finite()
+        ]
+        or [0]
+    )
+    return number(rounded(as_fraction(least) / 4, 1, False)) if least and is_moderate(least) else None
+
+
+def _growing(span: Range, head: Expr) -> tuple[Expr, Expr] | None:
+    """A scale, and a multiple of it that the partial results outgrow."""
+    x, inside = span.x, span.inside(head)
+    sign = inside.seeming_sign(span.body) if span.op != "Product" else 0
+    for scale in (x, node("ln", x), node("ln", node("ln", x))) if sign else ():
+        size = _small_multiple(span, span.body / derivative(scale, x), head)
+        if size and is_borne_out(inside, below(size * gain_of(span, scale), sign * span.body)):
+            return scale, number(sign * size.value)
+    return None
+
+
+def _unbounded(context: Context, span: Range, y: Expr, head: Expr, scale: Expr, multiple: Expr) -> Proof:
+    x, limit, upper = span.x, of_kind("Limit", span.atom), multiple.value < 0
+    potential = Potential(multiple * scale, span.body)
+    passed = yield from accumulated(far_out(context, y, head), span, potential, upper, (head, y))
+    close = near(limit, y, ONE, not upper)
+    enough = (limit + (-1 if upper else 1) - span.up_to(head)) / multiple + at(scale, x, head)
+    late = past(enough, y, at(scale, x, y))
+    contradiction = combine(
+        FALSE, passed.gap + close.gap + abs(multiple.value) * late.gap, passed, close, late
+    )
+    return approached(y, contradiction, [assume(below(0, span.atom, True)), combine(below(0, 1, True), ONE)])
+
+
+def _least_size(span: Range, head: Expr) -> Expr | None:
+    size = _small_multiple(span, span.body, head)
+    return size if size and is_borne_out(span.inside(head), below(size**2, span.body**2)) else None
+
+
+def _restless(context: Context, span: Range, y: Expr, head: Expr, size: Expr) -> Proof:
+    far, limit, eps = far_out(context, y, head), of_kind("Limit", span.atom), number(size.value / 2)
+    term, step = span.term(y + 1), (yield from unfolded(far, span.up_to(y), y))
+    large = yield from prove(far, below(size**2, term**2))
+    sides = []
+    for upper in (True, False):
+        later, earlier = near(limit, y + 1, eps, upper), near(limit, y, eps, not upper)
+        gain = later.gap + earlier.gap + (-step.gap if upper else step.gap)
+        sides.append(combine(below(term if upper else -term, size, True), gain, later, earlier, step))
+    contradiction = combine(FALSE, sides[0].gap * sides[1].gap + large.gap, *sides, large)
+    return approached(
+        y, contradiction, [assume(below(0, span.atom, True)), combine(below(0, eps, True), eps)]
+    )
