@@ -18,3 +18,8 @@ def plain_name(name: str) -> str:
 
 def is_name(text: str) -> bool:
     return re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", text) is not None
+
+
+def folded_name(name: str) -> str:
+    """As LaTeX's reader spells it: x1 for x_1, and epsilon for eps."""
+    return re.sub(r"^([A-Za-z]+)_([0-9]+)(?=_[a-z]|$)", r"\1\2", re.sub(r"^eps(?![A-Za-z])", "epsilon", name))

@@ -2,11 +2,13 @@
 
 import difflib
 from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
 
 from verify.language import limits
 from verify.language.binders import ENDS
 from verify.language.expansion import BINDER_OF, MINUS_INF, expand
-from verify.language.expression import INF, Definition, Expr, call, fold, node, subterms, variable
+from verify.language.expression import INF, Definition, Expr, call, fold, node, number, subterms, variable
 from verify.language.functions import FUNCTIONS, RANGED
 from verify.runtime.errors import InputError
 
@@ -53,6 +55,18 @@ def _nesting(root: Expr) -> int:
         return inner + (term.op in BINDER_OF.values())
 
     return fold(root, deepest)
+
+
+def literal(text: str) -> Expr:
+    digits, _, exponent = text.lower().partition("e")
+    if len(exponent) > 9 or len(digits) + abs(int(exponent or 0)) > limits.MAX_DIGITS:
+        raise FormulaError(f"a number may have {limits.MAX_DIGITS:,} digits; write a power such as 10^5000")
+    return number(Fraction(Decimal(text)))
+
+
+def logarithm(argument: Expr, base: Expr) -> Expr:
+    special = {number(2): "log2", number(10): "log10", node("e"): "ln"}
+    return node(special[base], argument) if base in special else node("log", argument, base)
 
 
 def over_range(op: str, body: Expr, index: Expr, low: Expr, high: Expr) -> Expr:

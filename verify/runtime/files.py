@@ -14,13 +14,15 @@ _MARKED = {
     "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
     "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
 }
+# Windows fills most of Latin-1's gaps, with dashes and quotes.
+_LEGACY = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _UNFIT_FOR_FILE_NAMES = re.compile(
     r'[<>:"/\\|?*%\x00-\x1f]|^\.|^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)).', re.IGNORECASE
 )
 
 
-def read_text(path: str | os.PathLike[str]) -> str:
-    """UTF-8, UTF-16 or UTF-32, with any line ends."""
+def read_text(path: str | os.PathLike[str], legacy: bool = False) -> str:
+    """UTF-8, UTF-16 or UTF-32, with any line ends. With `legacy`, bytes that are no UTF-8 are Latin-1."""
     try:
         with open(path, "rb") as file:
             content = file.read(MAX_FILE_BYTES + 1)
@@ -30,11 +32,11 @@ def read_text(path: str | os.PathLike[str]) -> str:
         raise InputError(f"{path}: the file is larger than {MAX_FILE_BYTES // 10**6} MB")
     encoding = _encoding(content)
     try:
-        text = content.decode(encoding)
+        text = content.decode(encoding, "surrogateescape" if legacy and encoding == "utf-8" else "strict")
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         raise InputError(f"{path}:{line}: not valid {encoding.upper()}; save the file as UTF-8") from None
-    return plain_text(text)
+    return plain_text(text.translate(_LEGACY) if legacy else text)
 
 
 def plain_text(text: str) -> str:

@@ -1,11 +1,9 @@
 """Takes one formula, or one comment for verify, from a document."""
 
 import re
-from collections.abc import Sequence
 
-from verify.reading.tex.events import Comment, Document, Event, Formula, Mark
+from verify.reading.tex.events import Comment, Formula
 from verify.reading.tex.expander import Expander, written_out
-from verify.reading.tex.includes import Includes
 from verify.reading.tex.macros import Table
 from verify.reading.tex.source import (
     COMMENT,

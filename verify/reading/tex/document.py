@@ -1,10 +1,9 @@
 """Walks through a document and its included files, and notes its formulas, comments and structure."""
 
-import re
 from collections.abc import Sequence
 
 from verify.reading.tex.body import DISPLAYS, Body, read_comment
-from verify.reading.tex.events import Comment, Document, Event, Formula, Mark
+from verify.reading.tex.events import Comment, Document, Event, Mark
 from verify.reading.tex.expander import Expander, written_out
 from verify.reading.tex.includes import Includes
 from verify.reading.tex.macros import Table
@@ -13,12 +12,9 @@ from verify.reading.tex.source import (
     END_OF_ENVIRONMENT,
     END_OF_FILE,
     PARAGRAPH,
-    UNCLOSED,
-    UNOPENED,
     TexError,
     Token,
     refuse_lone_brace,
-    tokenize,
 )
 
 _CLOSING = {r"\(": r"\)", r"\[": r"\]", "$": "$"}

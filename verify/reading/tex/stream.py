@@ -35,7 +35,9 @@ class Stream:
         while self.peek() == " ":
             self.stack.pop()
         if self.peek() == COMMENT:
-            raise TexError(self.stack[-1], f"a comment for verify cannot stand before an argument of {user.text}")
+            raise TexError(
+                self.stack[-1], f"a comment for verify cannot stand before an argument of {user.text}"
+            )
         if self.peek() in ("", "}", END_OF_FILE, PARAGRAPH):
             raise TexError(user, f"{user.text} lacks an argument")
         refuse_lone_brace(token := self.stack.pop())
@@ -66,7 +68,11 @@ class Stream:
         depth, top, backwards = 0, len(self.stack), list(reversed(ending))
         for position in range(top - 1, max(-1, top - _LONGEST_DELIMITED), -1):
             last = position - len(ending) + 1
-            if not depth and last >= 0 and [each.text for each in self.stack[last : position + 1]] == backwards:
+            if (
+                not depth
+                and last >= 0
+                and [each.text for each in self.stack[last : position + 1]] == backwards
+            ):
                 return self._cut(last, len(ending))
             text = self.stack[position].text
             depth += (text == "{") - (text == "}")
