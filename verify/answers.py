@@ -1,6 +1,6 @@
 """What the Python interface returns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
@@ -8,10 +8,12 @@ from click import unstyle
 
 from verify.certificates.format import certificate_to_json
 from verify.gate.results import Result
+from verify.reading.formulas import name_in
 from verify.reading.notes import notes_on
 from verify.report.boundaries import boundary_lines
 from verify.report.proofs.explanation import explanation_latex, explanation_markdown, explanation_text
 from verify.report.terminal import result_lines
+from verify.runtime.errors import InputError
 from verify.runtime.recursion import deep_recursion
 from verify.tightening.question import Boundary, Question
 
@@ -21,6 +23,7 @@ class Answer:
     """True only if the statement is proved. Print it for the proof, the counterexample or what remains."""
 
     _result: Result
+    _formulas: tuple[Any, ...] = field(default=(), compare=False)  # as they were given
 
     @property
     def verdict(self) -> str:
@@ -52,6 +55,28 @@ class Answer:
     def notes(self) -> tuple[str, ...]:
         """Where the text may not say what was meant. Printing the answer shows them too."""
         return notes_on(self._result.claim) if self._result.claim else ()
+
+    @deep_recursion()
+    def sympy(self) -> Any:
+        """What was to be shown, as a relation of SymPy, in the caller's own symbols if it came with any."""
+        return self._as_sympy()[0]
+
+    @deep_recursion()
+    def sympy_given(self) -> list[Any]:
+        """The conditions, in the same way. An integer is a symbol with that assumption."""
+        return self._as_sympy()[1:]
+
+    def _as_sympy(self) -> list[Any]:
+        if not self._result.claim:
+            raise InputError(f"{self._result.id} is no formula")
+        from verify.language.symbolic import chain_sympy, symbols_of  # 0.4 s, which few callers need
+
+        statement = self._result.claim.statement
+        own = {
+            name_in(each.name): each for one in self._formulas for each in getattr(one, "free_symbols", ())
+        }
+        symbols = symbols_of(statement) | own
+        return [chain_sympy(chain, symbols) for chain in (statement.show, *statement.given)]
 
     @deep_recursion()
     def latex(self) -> str:

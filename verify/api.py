@@ -3,14 +3,18 @@
 import math
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from numbers import Real
+from typing import Any
 
 from verify.answers import Answer, Bracket
+from verify.gate.log_bases import with_base_notes
 from verify.gate.results import Result, raise_faults
 from verify.gate.runner import check_claims
 from verify.language.claim import Claim
 from verify.reading.claim_file import load_claims
 from verify.reading.lone_claim import lone_claim
+from verify.reading.scope import log_function
 from verify.runtime.errors import InputError
 from verify.runtime.recursion import deep_recursion
 from verify.runtime.workers import DEFAULT_SECONDS
@@ -18,34 +22,39 @@ from verify.tightening import certifying
 from verify.tightening.grid import MAX_DIGITS
 from verify.tightening.posing import pose
 
+Formula = Any  # plain text, LaTeX, or a relation of SymPy
+Name = Any  # a text, or a symbol of SymPy
+
 
 def prove(
-    statement: str,
-    given: str | Iterable[str] = (),
-    integers: str | Iterable[str] = (),
+    statement: Formula,
+    given: Formula | Iterable[Formula] = (),
+    integers: Name | Iterable[Name] = (),
     *,
     define: Mapping[str, str] | None = None,
-    eventually: str | None = None,
-    exists: str | Iterable[str] = (),
+    eventually: Name | None = None,
+    exists: Name | Iterable[Name] = (),
+    log_base: int | str | None = None,
     timeout: float = DEFAULT_SECONDS,
 ) -> Answer:
     """Is `statement` defined and true at every point that meets `given`?
 
+    A formula is plain text, LaTeX, or a relation of SymPy, whose symbols bring their assumptions.
     Variables are real unless listed in `integers`. `define` maps heads such as "f(x)" to formulas.
+    A bare log is natural, unless `log_base` is 2 or 10.
     With `eventually` it need hold only for all large values of that variable, and with `exists` only for
     some positive values of those. `timeout` is in seconds. Bad input raises InputError, which is a
     ValueError, and a fault of this program raises InternalError.
     """
-    if not isinstance(eventually, str | None):
+    if not isinstance(_name(eventually), str | None):
         raise InputError('`eventually` must be one name, such as "n"')
     table, names, seconds = _definitions(define), _names(integers, "integers"), _seconds(timeout)
     with deep_recursion():
-        claim = lone_claim(
-            statement, _listed(given, "given"), names, table, eventually or "", _names(exists, "exists")
-        )
-        result = check_claim(claim, seconds)
+        conditions = _listed(given, "given")
+        texts = (statement, conditions, names, table, _name(eventually or ""), _names(exists, "exists"))
+        result = check_statement(lambda log: lone_claim(*texts, log=log), log_base, seconds)
     raise_faults([result])
-    return Answer(result)
+    return Answer(result, (statement, *conditions))
 
 
 def check(
@@ -105,6 +114,17 @@ def check_claim(claim: Claim, seconds: float) -> Result:
     return check_claims([claim], seconds=seconds, jobs=1)[0]
 
 
+def check_statement(read: Callable[[str], Claim], log_base: object, seconds: float) -> Result:
+    """`read` takes the function that a bare log stands for. `log_base` is None if the user named none."""
+    base = "e" if log_base is None else log_base
+    result = check_claim(read(log_function(base)), seconds)
+    if log_base is not None and result.verdict != "refuted":
+        return result
+    with suppress(InputError):  # \lg has no reading in base e
+        return with_base_notes([result], [read(log_function(base, is_swapped=True))], seconds, 1)[0]
+    return result
+
+
 def check_files(
     files: Sequence[str],
     only: Sequence[str],
@@ -117,7 +137,12 @@ def check_files(
     if files:
         claims = load_claims(files)
         when_read(claim for claim in claims if claim.id in only or not only)
-        return check_claims(claims, only=only, seconds=seconds, jobs=jobs, progress=progress)
+        results = check_claims(claims, only=only, seconds=seconds, jobs=jobs, progress=progress)
+        if broken := {each.id for each in results if each.verdict == "refuted" != each.expect}:
+            with suppress(InputError):
+                swapped = [claim for claim in load_claims(files, swaps_log=True) if claim.id in broken]
+                return with_base_notes(results, swapped, seconds, jobs)
+        return results
     from verify.paper import catalog  # 0.3 s, which other claims do without
 
     only = [catalog.ALIASES.get(each, each) for each in only]
@@ -143,14 +168,20 @@ def _definitions(define: Mapping[str, str] | None) -> dict[str, str]:
     return {str(head): str(body) for head, body in (define or {}).items()}
 
 
-def _listed(texts: str | Iterable[str], role: str) -> list[str]:
+def _listed(texts: Any, role: str) -> list[Any]:
+    if hasattr(texts, "free_symbols") and not isinstance(texts, Iterable):
+        return [texts]
     if not isinstance(texts, Iterable):
         raise InputError(f"`{role}` must be a text or a list of texts, not {type(texts).__name__}")
     return [texts] if isinstance(texts, str) else list(texts)
 
 
+def _name(name: Name) -> Any:
+    return name.name if getattr(name, "is_Symbol", False) else name
+
+
 def _names(texts: str | Iterable[str], role: str) -> list[str]:
-    names = _listed(texts, role)
+    names = list(map(_name, _listed(texts, role)))
     if not all(isinstance(name, str) for name in names):
         raise InputError(f'`{role}` must be names, such as ["n"]')
     return names

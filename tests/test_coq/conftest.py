@@ -7,7 +7,7 @@ from verify.coq.installation import find_compiler
 from verify.gate.decide import decide
 from verify.gate.results import Result
 from verify.language.claim import Claim
-from verify.reading.plain.definitions import parse_definitions
+from verify.reading.definitions import parse_definitions
 from verify.reading.plain.parser import parse_statement
 
 

@@ -13,7 +13,7 @@ from verify.language.expression import node, number, variable
 from verify.language.functions import FUNCTIONS
 from verify.language.latex import definition_latex, expression_latex, statement_latex
 from verify.language.text import expression_text
-from verify.reading.plain.definitions import parse_definitions
+from verify.reading.definitions import parse_definitions
 from verify.reading.plain.parser import parse_chain, parse_expression, parse_statement
 from verify.runtime.errors import InputError
 
@@ -62,9 +62,9 @@ def test_decimals_are_exact_and_nothing_is_simplified():
     ("text", "column", "words"),
     [
         ("x + * 2 > 0", 5, "expected a number"),
-        ("2x > 0", 2, "write * for a product"),
+        ("2 3 > 0", 3, "write * for a product"),
         ("(x + 1 > 0", 8, "expected ')'"),
-        ("x = 1", 3, "write =="),
+        ("x $ 1", 3, "between $ signs"),
         ("sqr(x) > 0", 1, "did you mean sqrt?"),
         ("1 < zeta(x)", 5, "unknown function 'zeta'"),
         ("ln(x, 2) > 0", 1, "takes 1 argument"),

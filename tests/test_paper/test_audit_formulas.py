@@ -13,7 +13,7 @@ from selection.formulas import depth, gamma, subset_count, tau, xi
 from verify.language.expansion import expand
 from verify.language.expression import fold
 from verify.paper.sources import data
-from verify.reading.plain.definitions import parse_definitions
+from verify.reading.definitions import parse_definitions
 from verify.reading.plain.parser import parse_expression
 
 SCOPE = parse_definitions(data("definitions.toml")["formulas"])

@@ -12,7 +12,7 @@ import pytest
 from verify.language.text import statement_text
 from verify.paper import catalog, exhaustive
 from verify.paper.sources import paper_values
-from verify.reading.claim_file import check_references
+from verify.reading.references import check_references
 from verify.runtime.errors import InputError
 
 ROOT = Path(__file__).parents[2]

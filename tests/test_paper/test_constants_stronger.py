@@ -14,7 +14,7 @@ from verify.gate.runner import check_claims
 from verify.paper.sources import data, filled, templates
 from verify.paper.tuning import crossover, earliest, sections, stronger
 from verify.paper.tuning.obligations import obligations, parse_settings, values_of
-from verify.reading.claim_file import check_references
+from verify.reading.references import check_references
 
 SECONDS = 120
 EARLY = parse_settings(["threshold=2^21", "exponent=5"])

@@ -4,7 +4,7 @@ import pytest
 
 from verify import InputError
 from verify.language.text import statement_text
-from verify.reading.plain.definitions import parse_definitions
+from verify.reading.definitions import parse_definitions
 from verify.reading.plain.parser import parse_statement
 
 SCOPE = parse_definitions({"T": "1/k", "H(n)": "sum(1/k, k, 1, n)", "tan(x)": "x + 1", "d": "2"})

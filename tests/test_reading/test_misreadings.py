@@ -7,8 +7,8 @@ import verify
 from verify.cli import main
 from verify.language.text import expression_text
 from verify.reading.claim_file import parse_claims
+from verify.reading.definitions import parse_definitions
 from verify.reading.notes import notes_on
-from verify.reading.plain.definitions import parse_definitions
 from verify.reading.plain.parser import parse_expression
 
 SCOPE = parse_definitions({"f(a, b, c)": "a + b + c"})

@@ -12,7 +12,7 @@ from verify.language.claim import Claim
 from verify.language.substitution import substitute
 from verify.language.text import expression_text, statement_text
 from verify.language.values import exact_value, numeral, value_text
-from verify.reading.plain.definitions import parse_definitions
+from verify.reading.definitions import parse_definitions
 from verify.reading.plain.parser import parse_statement, parse_value
 from verify.runtime.errors import InputError
 from verify.tightening import certifying as tightening

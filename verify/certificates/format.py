@@ -15,8 +15,8 @@ from verify.language.binders import ENDS, binder
 from verify.language.expression import ARITY, Expr, node, number, subterms, variable
 from verify.language.statement import Statement
 from verify.language.text import chain_text, expression_text, head_text
+from verify.reading.definitions import parse_definitions
 from verify.reading.names import is_name
-from verify.reading.plain.definitions import parse_definitions
 from verify.reading.plain.parser import parse_expression, parse_statement
 from verify.runtime.errors import InputError
 

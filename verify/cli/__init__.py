@@ -16,7 +16,18 @@ import click
 from verify.runtime.errors import EXIT_BAD_INPUT, EXIT_INTERNAL_ERROR, InputError, InternalError, described
 from verify.runtime.recursion import deep_recursion
 
-COMMANDS = ("check", "prove", "replay", "tighten", "report", "coq", "constants", "subsample", "simulate")
+COMMANDS = (
+    "scan",
+    "check",
+    "prove",
+    "replay",
+    "tighten",
+    "report",
+    "coq",
+    "constants",
+    "subsample",
+    "simulate",
+)
 EXIT_INTERRUPTED = 130
 EXIT_BROKEN_PIPE = 141
 

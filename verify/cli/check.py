@@ -7,6 +7,7 @@ import click
 from verify.certificates.files import write_certificate
 from verify.cli.claims import run_gate
 from verify.cli.options import (
+    echo_annotations,
     echo_json,
     files_argument,
     jobs_option,
@@ -15,6 +16,7 @@ from verify.cli.options import (
     timeout_option,
 )
 from verify.gate.results import Result, exit_status
+from verify.report.annotations import error_annotations, result_annotations
 from verify.report.json_results import results_json
 from verify.report.junit import junit_xml
 from verify.report.proofs.explanation import explanation_latex, explanation_text
@@ -49,16 +51,20 @@ def command(
     jobs: int | None,
     certificates: Path | None,
 ) -> None:
-    """Check the claims in each FILE, or with no FILE the paper's.
+    """Check the claims in each FILE (TOML, or .tex with comments), or with no FILE the paper's.
 
     Exits with 0 if everything holds, 1 if something fails, 2 for bad input, and 3 if nothing fails but
     something is undecided.
     """
     if as_json and (proofs or latex):
         raise click.UsageError("--json does not go with --proofs or --latex")
-    if junit is not None and junit.lower().endswith(".toml"):  # as in `--junit *.toml`
+    if junit is not None and junit.lower().endswith((".toml", ".tex")):  # as in `--junit *.toml`
         raise InputError(f"--junit {junit}: that looks like a claim file, and would be overwritten")
-    results = run_gate(files, only, seconds, jobs, shows_faults=True)
+    try:
+        results = run_gate(files, only, seconds, jobs, shows_faults=True)
+    except InputError as error:
+        echo_annotations(error_annotations(str(error)), as_json or latex)
+        raise
     # The files come first, since a closed pipe ends the command; the results are shown even if they fail.
     try:
         if junit is not None:
@@ -77,6 +83,7 @@ def command(
             click.echo("\n\n".join([*map(_explained, results), summary(results)]))
         else:
             click.echo("\n".join(check_lines(results)))
+    echo_annotations(result_annotations(results), as_json or latex)
     click.get_current_context().exit(exit_status(results))
 
 

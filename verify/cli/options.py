@@ -2,6 +2,8 @@
 
 import json
 import math
+import os
+from collections.abc import Iterable
 
 import click
 
@@ -28,7 +30,17 @@ timeout_option = click.option(
 jobs_option = click.option(
     "--jobs", type=click.IntRange(min=1), metavar="N", help="Worker processes.  [default: one a core]"
 )
+log_base_option = click.option(
+    "--log-base", type=click.Choice(["e", "2", "10"]), help="What a bare log means.  [default: e]"
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
+
+
+def echo_annotations(lines: Iterable[str], is_output_taken: bool) -> None:
+    """Only in GitHub's CI, which reads them from either stream."""
+    if os.environ.get("GITHUB_ACTIONS") == "true":
+        for line in lines:
+            click.echo(line, err=is_output_taken)
 
 
 def echo_json(document: object) -> None:

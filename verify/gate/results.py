@@ -36,6 +36,7 @@ class Result:
     long_sweep: Sweep | None = None
     plots: tuple[Plot, ...] = ()  # the margins of the long sweep
     conflict: str = ""  # how mpmath contradicts the kernel; the verdict is then undecided, and the gate fails
+    base_note: str = ""  # that the verdict is the opposite one with another base of the logarithm
     fault: str = ""  # an internal error in one of its workers; the gate fails, with a status of its own
     coq: str = ""  # in a report, what Coq made of a row's whole proof
 

@@ -12,7 +12,7 @@ from verify.gate.results import Result, Verdict
 from verify.gate.support import closure, with_support
 from verify.language.claim import Claim
 from verify.language.statement import Statement
-from verify.reading.claim_file import check_references, suggestion
+from verify.reading.references import check_references, suggestion
 from verify.runtime.errors import InputError
 from verify.runtime.progress import progress_bar
 from verify.runtime.workers import DEFAULT_SECONDS, Failure, Job, Pool

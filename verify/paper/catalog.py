@@ -10,7 +10,7 @@ from verify.paper.audits import checks as audits
 from verify.paper.simulation import checks as simulation
 from verify.paper.sources import claim_templates, data, filled, paper_values
 from verify.paper.subsampling import checks as subsampling
-from verify.reading.claim_file import suggestion
+from verify.reading.references import suggestion
 from verify.runtime.errors import InputError
 
 TITLE = "Nearly-Optimal Private Selection via Gaussian Mechanism"

@@ -1,29 +1,24 @@
 """Reads claim files. Every error names its file and line."""
 
-import difflib
 import os
-import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from decimal import Decimal
-from graphlib import CycleError, TopologicalSorter
 from types import MappingProxyType
 from typing import Any
 
 from verify.language.claim import Claim
-from verify.language.statement import Chain
+from verify.reading.assembly import Parts, assembled
+from verify.reading.definitions import DefinitionError, parse_definitions
 from verify.reading.escapes import refuse_eaten_letter, refuse_toml_escape
+from verify.reading.formulas import spelling_of, variants_in
 from verify.reading.names import plain_name
-from verify.reading.notes import exponent_notes
-from verify.reading.plain.definitions import DefinitionError, parse_definitions
-from verify.reading.plain.parser import Scope, parse_chain
-from verify.reading.statements import make_statement
+from verify.reading.references import EXPECTATIONS, MAX_ID_BYTES, check_references, id_problem, suggestion
+from verify.reading.scope import LOG_FUNCTIONS, Scope, log_function
 from verify.reading.toml_source import Place, TomlSource, parse_toml
 from verify.runtime.errors import InputError
-from verify.runtime.files import file_stem, plain_text, read_text
-
-LOG_FUNCTIONS = {"e": "ln", "2": "log2", "10": "log10"}
-MAX_ID_BYTES = 200
-EXPECTATIONS = ("proved", "refuted", "vacuous")
+from verify.runtime.files import is_document, plain_text, read_text
 
 _FILE_KEYS = ("log_base", "define", "claim")
 _TEXT_KEYS = ("id", "show", "title", "source", "expect", "eventually")
@@ -31,10 +26,26 @@ _LIST_KEYS = ("given", "integers", "uses", "exists")
 _NOTHING: Mapping[str, str] = MappingProxyType({})
 
 
-def load_claims(paths: Iterable[str | os.PathLike[str]], define: Mapping[str, str] = _NOTHING) -> list[Claim]:
-    """The claims of all the files, in order. Definitions belong to one file; ids and `uses` span them all."""
-    distinct = {os.path.realpath(path): path for path in paths}
-    claims = [claim for path in distinct.values() for claim in _read(read_text(path), str(path), define)]
+def load_claims(
+    paths: Iterable[str | os.PathLike[str]], define: Mapping[str, str] = _NOTHING, swaps_log: bool = False
+) -> list[Claim]:
+    """The claims of all the files, in order. Definitions belong to one file; ids and `uses` span them all.
+
+    With `swaps_log`, a bare log has the other likely base.
+    """
+    names = [os.fspath(path) for path in {os.path.realpath(path): path for path in paths}.values()]
+    marked: dict[str, list[Claim]] = {}
+    if documents := [name for name in names if is_document(name)]:
+        from verify.reading.marked.claims import marked_claims  # 0.03 s, which a TOML file does without
+
+        marked = marked_claims(documents, define, swaps_log)
+    claims = [
+        claim
+        for name in names
+        for claim in (
+            marked.get(name, []) if name in documents else _read(read_text(name), name, define, swaps_log)
+        )
+    ]
     check_references(claims)
     return claims
 
@@ -46,49 +57,19 @@ def parse_claims(text: str, name: str, define: Mapping[str, str] = _NOTHING) -> 
     return claims
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
-    """To be appended to a message about an unknown word."""
-    spelling = {each.lower(): each for each in known}
-    close = difflib.get_close_matches(word.lower(), spelling, n=1)
-    return f" (did you mean {spelling[close[0]]!r}?)" if close else ""
-
-
-def check_references(claims: Sequence[Claim]) -> None:
-    """Ids are distinct, even as file names, and `uses` names other claims with no cycle."""
-
-    def error(claim: Claim, problem: str) -> InputError:
-        return InputError(f"{claim.file}:{claim.line}: claim {claim.id!r}: {problem}")
-
-    seen: dict[str, Claim] = {}
-    for claim in claims:
-        folded = unicodedata.normalize("NFD", claim.id).casefold()
-        if first := seen.get(folded):
-            clash = "" if first.id == claim.id else f" as {first.id!r}, which is the same as a file name"
-            raise error(claim, f"duplicate id, first used at {first.file}:{first.line}{clash}")
-        seen[folded] = claim
-    by_id = {claim.id: claim for claim in claims}
-    for claim in claims:
-        for used in claim.uses:
-            if used not in by_id:
-                others = (other for other in by_id if other != claim.id)
-                raise error(claim, f"uses {used!r}, but no claim has that id{suggestion(used, others)}")
-    try:
-        TopologicalSorter({claim.id: claim.uses for claim in claims}).prepare()
-    except CycleError as found:
-        cycle = found.args[1][::-1]
-        raise error(by_id[cycle[0]], f"`uses` is cyclic: {' -> '.join(cycle)}") from None
-
-
-def _read(text: str, name: str, define: Mapping[str, str]) -> list[Claim]:
+def _read(text: str, name: str, define: Mapping[str, str], swaps_log: bool = False) -> list[Claim]:
     source = parse_toml(text, name)
     _check_keys(source, (), source.document, _FILE_KEYS)
     tables = source.document.get("claim", [])
     if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
         source.fail(("claim",), "each claim starts with [[claim]], in double brackets")
-    scope = _scope(source, define)
+    scope = _scope(source, define, swaps_log)
     if not tables:
         raise InputError(f"{name}: no claims; each starts with a line [[claim]]")
-    return [_claim(source, ("claim", position), table, scope) for position, table in enumerate(tables)]
+    shared = [str(each) for pair in {**source.document.get("define", {}), **define}.items() for each in pair]
+    return [
+        _claim(source, ("claim", position), table, scope, shared) for position, table in enumerate(tables)
+    ]
 
 
 def _check_keys(source: TomlSource, place: Place, table: dict[str, Any], known: Sequence[str]) -> None:
@@ -104,7 +85,7 @@ def _check_keys(source: TomlSource, place: Place, table: dict[str, Any], known: 
         source.fail((*place, key), f"unknown key {key!r}{hint}")
 
 
-def _scope(source: TomlSource, define: Mapping[str, str]) -> Scope:
+def _scope(source: TomlSource, define: Mapping[str, str], swaps_log: bool) -> Scope:
     base = str(source.document.get("log_base", "e"))
     if base not in LOG_FUNCTIONS:
         source.fail(("log_base",), 'log_base must be 2, 10 or "e"')
@@ -124,7 +105,7 @@ def _scope(source: TomlSource, define: Mapping[str, str]) -> Scope:
     overridden = set(map(_defined_name, define))
     own = {head: str(body) for head, body in table.items() if _defined_name(head) not in overridden}
     try:
-        return parse_definitions({**own, **define}, LOG_FUNCTIONS[base])
+        return parse_definitions({**own, **define}, log_function(base, swaps_log))
     except InputError as error:
         if isinstance(error, DefinitionError) and error.head in own:
             source.fail(("define", error.head), error)
@@ -135,27 +116,29 @@ def _defined_name(head: str) -> str:
     return plain_name(head.partition("(")[0].strip())
 
 
-def _claim(source: TomlSource, place: Place, table: dict[str, Any], scope: Scope) -> Claim:
+def _claim(
+    source: TomlSource, place: Place, table: dict[str, Any], scope: Scope, shared: Sequence[str]
+) -> Claim:
     _check_fields(source, place, table)
     label = f"claim {table['id']!r}"
 
-    def chain(text: str, *within: str | int) -> Chain:
+    @contextmanager
+    def within(key: str, *position: int) -> Iterator[None]:
         try:
-            refuse_toml_escape(source.written.get(place + within, ""))
-            return parse_chain(text, scope)
+            refuse_toml_escape(source.written.get((*place, key, *position), ""))
+            yield
         except InputError as error:
-            source.fail(place + within, f"{label}, in `{within[0]}`: {error}")
+            if key in ("show", "given"):
+                source.fail((*place, key, *position), f"{label}, in `{key}`: {error}")
+            source.fail((*place, "integers" if "an integer" in str(error) else "show"), f"{label}: {error}")
 
-    given = [chain(text, "given", position) for position, text in enumerate(table.get("given", []))]
-    show = chain(table["show"], "show")
-    try:
-        for name in (*table.get("integers", []), *table.get("exists", []), table.get("eventually", "")):
+    parts = _parts(table)
+    with within("names"):
+        for name in (*parts.integers, *parts.exists, parts.eventually):
             refuse_eaten_letter(name, "use single quotes")
-        statement = make_statement(
-            show, given, table.get("integers", []), table.get("eventually", ""), table.get("exists", [])
-        )
-    except InputError as error:
-        source.fail((*place, "integers" if "an integer" in str(error) else "show"), f"{label}: {error}")
+    texts = [*shared, *parts.texts()]
+    scope = replace(scope, spelling={**spelling_of(texts), **scope.spelling}, apart=variants_in(texts))
+    statement, notes = assembled(parts, scope, within)
     return Claim(
         id=table["id"],
         statement=statement,
@@ -165,8 +148,13 @@ def _claim(source: TomlSource, place: Place, table: dict[str, Any], scope: Scope
         expect=table.get("expect", "proved"),
         file=source.name,
         line=source.line(place),
-        notes=exponent_notes(statement, [table["show"], *table.get("given", [])], scope),
+        notes=notes,
     )
+
+
+def _parts(table: dict[str, Any]) -> Parts:
+    lists = [table.get(key, []) for key in ("given", "integers", "exists")]
+    return Parts(table["show"], lists[0], lists[1], table.get("eventually", ""), lists[2])
 
 
 def _check_fields(source: TomlSource, place: Place, table: dict[str, Any]) -> None:
@@ -179,20 +167,8 @@ def _check_fields(source: TomlSource, place: Place, table: dict[str, Any]) -> No
     for key in ("id", "show"):
         if key not in table:
             source.fail(place, f"this claim has no `{key}`")
-    if problem := _id_problem(table["id"]):
+    if problem := id_problem(table["id"]):
         source.fail((*place, "id"), f"the id {table['id'][:MAX_ID_BYTES]!r} {problem}")
     if (expect := table.get("expect", "proved")) not in EXPECTATIONS:
         hint = suggestion(expect, EXPECTATIONS)
         source.fail((*place, "expect"), f"`expect` must be proved, refuted or vacuous, not {expect!r}{hint}")
-
-
-def _id_problem(text: str) -> str:
-    if not text.strip():
-        return "is empty"
-    if not text.isprintable() or text != text.strip():
-        return "has an invisible character, or a space at one end"
-    if "/" in text or "\\" in text or text.startswith("."):
-        return "names a file, so it cannot hold / or \\ or start with a dot"
-    if len(file_stem(text).encode()) > MAX_ID_BYTES:
-        return f"is longer than {MAX_ID_BYTES} bytes"
-    return ""

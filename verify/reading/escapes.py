@@ -29,5 +29,5 @@ def refuse_eaten_letter(text: str, remedy: str = "in Python use a raw string, r'
 def _problem(word: str, within: str, remedy: str) -> str:
     return (
         f"in {within}, the escape \\{word[0]} eats the first letter of \\{word} and leaves {word[1:]}: "
-        f"{remedy}, and write {word} without the backslash (if a break is meant, put a space after it)"
+        f"{remedy} (if a break is meant, put a space after it)"
     )

@@ -6,8 +6,10 @@ from collections.abc import Iterable
 from verify.language.claim import Claim
 from verify.language.expression import subterms
 from verify.language.statement import Statement
-from verify.reading.plain.parser import Scope
+from verify.reading.names import is_letter
 from verify.reading.plain.tokens import tokenize
+from verify.reading.scope import Scope
+from verify.runtime.files import is_document
 
 _SCIENTIFIC = re.compile(r"(.+)([eE])([-+]?)([0-9]+)")
 
@@ -35,8 +37,24 @@ def exponent_notes(statement: Statement, formulas: Iterable[str], scope: Scope) 
     return tuple(notes)
 
 
+def product_notes(statement: Statement) -> tuple[str, ...]:
+    """On xy beside x and y, and on lnx beside x."""
+    names, notes = set(statement.variables()), []
+    for name in sorted(name for name in names if name.isalpha() and not is_letter(name)):
+        applied = re.fullmatch("(ln|log|sqrt|exp|sin|cos|tan)(.+)", name)
+        if names.issuperset(name):
+            notes.append(f"{name} is read as one name; if a product is meant, write {'*'.join(name)}")
+        elif applied and applied[2] in names:
+            notes.append(
+                f"{name} is read as one name; if a function is meant, write {applied[1]}({applied[2]})"
+            )
+    return tuple(notes)
+
+
 def notes_on(claim: Claim, parameter: str = "") -> tuple[str, ...]:
     """A variable that only the conditions have is often a misspelt one. A `parameter` is there on purpose."""
+    if is_document(claim.file):  # its conditions serve many claims, and its reader checks them
+        return claim.notes
     statement = claim.statement
     shown = {name for term in statement.show.terms for name in term.variables}
     return claim.notes + tuple(

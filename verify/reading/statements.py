@@ -6,6 +6,7 @@ from math import prod
 from verify.language import limits
 from verify.language.expression import subterms
 from verify.language.statement import Chain, Statement
+from verify.reading.conditions import Conditions
 from verify.reading.names import plain_name
 from verify.reading.orders import refuse_orders, with_constants
 from verify.runtime.errors import InputError
@@ -31,6 +32,15 @@ def make_statement(
     if len(constants) > limits.MAX_CONSTANTS:
         raise InputError(f"more than {limits.MAX_CONSTANTS} constants are to be found; split the claim")
     return statement
+
+
+def stated(show: Chain, *conditions: Conditions) -> Statement:
+    found = Conditions()
+    for each in conditions:
+        found.add(each)
+    if len(set(found.eventually)) > 1:
+        raise InputError(f"only one variable can be large, not {' and '.join(found.eventually)}")
+    return make_statement(show, found.given, found.integers, "".join(found.eventually[:1]), found.exists)
 
 
 def _names_in(statement: Statement) -> set[str]:

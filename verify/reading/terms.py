@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
+from typing import NoReturn
 
 from verify.language import limits
 from verify.language.binders import ENDS
@@ -30,6 +31,12 @@ _LEFT_OUT = {
 
 class FormulaError(InputError):
     """An error at one place in a formula."""
+
+
+def fail_at(source: str, position: int, problem: str) -> NoReturn:
+    start = max(0, position - 60)
+    excerpt = "".join(c if c.isprintable() else " " for c in source[start : position + 40])
+    raise FormulaError(f"{problem}, at column {position + 1}\n    {excerpt}\n    {' ' * (position - start)}^")
 
 
 def checked(expr: Expr) -> Expr:

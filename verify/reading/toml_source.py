@@ -26,7 +26,7 @@ _TOKEN = re.compile(
 _HINTS = {
     "[“”‘’„]": 'use straight quotes (")',
     "[\xa0\u200b\u202f\ufeff]": "the line has an invisible character or a no-break space",
-    r"\\": "formulas are plain text, not LaTeX; text with a backslash goes in 'single quotes'",
+    r"\\": "LaTeX, and any text with a backslash, goes in 'single quotes'",
     r"^[^\"']*=[^\"']*$": 'text and formulas go in "quotes"',
     r"^\s*\w+\s*\(": 'a head with parameters goes in quotes: "f(x)" = "..."',
     r"^\s*\[claim\]": "each claim starts with [[claim]]",

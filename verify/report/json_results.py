@@ -30,6 +30,7 @@ def result_json(result: Result) -> dict[str, Any]:
         "found": result.found or None,
         "sides": [asdict(side) for side in result.sides],
         "stuck": list(result.stuck),
+        "other_base": result.base_note or None,
         "conflict": result.conflict or None,
         "internal_error": result.fault or None,
         "sweep": asdict(result.sweep) if result.sweep else None,

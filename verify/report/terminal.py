@@ -22,7 +22,8 @@ _ENDINGS = {
 
 def printable(text: str) -> str:
     """Users' text on one line, without characters that steer a terminal or that XML forbids."""
-    return "".join(character if character.isprintable() else " " for character in text)
+    line = "".join(character if character.isprintable() else " " for character in text)
+    return line.replace("##[", "## [")  # a command to the CI of GitHub, wherever it stands
 
 
 def headline(result: Result) -> str:
@@ -49,7 +50,7 @@ def reasons(result: Result) -> list[str]:
         lines.append(result.test.detail)
     if not result.claim and result.support in ("undecided", "vacuous", "refuted"):
         lines.append(f"It rests on {result.weakest}, which is {result.support}.")
-    return [printable(line) for line in (*lines, *result.stuck)]
+    return [printable(line) for line in (*lines, *result.stuck, result.base_note) if line]
 
 
 def details(result: Result) -> list[str]:

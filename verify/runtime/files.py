@@ -8,6 +8,7 @@ from pathlib import Path
 from verify.runtime.errors import InputError
 
 MAX_FILE_BYTES = 50_000_000
+DOCUMENT_SUFFIXES = (".tex", ".ltx", ".latex")
 
 # UTF-32 comes first, since its little-endian mark starts with that of UTF-16.
 _MARKED = {
@@ -37,6 +38,10 @@ def read_text(path: str | os.PathLike[str], legacy: bool = False) -> str:
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         raise InputError(f"{path}:{line}: not valid {encoding.upper()}; save the file as UTF-8") from None
     return plain_text(text.translate(_LEGACY) if legacy else text)
+
+
+def is_document(path: str) -> bool:
+    return path.lower().endswith(DOCUMENT_SUFFIXES)
 
 
 def plain_text(text: str) -> str:

@@ -10,11 +10,13 @@ from verify.language.claim import Claim
 from verify.language.substitution import parameters
 from verify.language.text import expression_text
 from verify.language.values import exact_value
-from verify.reading.claim_file import load_claims, suggestion
+from verify.reading.claim_file import load_claims
+from verify.reading.formulas import is_latex, name_in
 from verify.reading.lone_claim import lone_claim
-from verify.reading.names import plain_name
 from verify.reading.plain.parser import parse_value
+from verify.reading.references import suggestion
 from verify.runtime.errors import InputError
+from verify.runtime.files import is_document
 from verify.tightening.grid import Grid
 from verify.tightening.question import Question
 
@@ -34,7 +36,7 @@ def pose(
     digits: int | None = None,
 ) -> Question:
     """One of `least` and `largest` names the parameter."""
-    name = plain_name((least or largest or "").strip())
+    name = name_in(least or largest or "")
     everything = _claims(subject, given, integers, define or {})
     claims = _with_parameter(everything, only, name)
     needed = closure([claim.id for claim in claims], {claim.id: claim.uses for claim in everything})
@@ -48,7 +50,10 @@ def pose(
 def _claims(
     subject: str, given: Sequence[str], integers: Sequence[str], define: Mapping[str, str]
 ) -> list[Claim]:
-    if _RELATION.search(subject) and not os.path.isfile(subject):
+    is_formula = _RELATION.search(subject) or (
+        is_latex(subject) and not is_document(subject) and ".toml" not in subject
+    )
+    if is_formula and not os.path.isfile(subject):
         return [lone_claim(subject, given, integers, define)]
     if given or integers:
         raise InputError(

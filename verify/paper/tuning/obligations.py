@@ -8,8 +8,8 @@ from selection.constants import Constants
 from verify.language.claim import Claim
 from verify.language.values import value_text
 from verify.paper.sources import filled, paper_values, templates
-from verify.reading.claim_file import suggestion
 from verify.reading.plain.parser import parse_value
+from verify.reading.references import suggestion
 from verify.runtime.errors import InputError
 
 NAMES = tuple(field.name for field in fields(Constants))

@@ -7,8 +7,9 @@ from verify.language.functions import CONSTANTS, FUNCTIONS, RESERVED
 from verify.language.text import expression_text
 from verify.reading.latex.cursor import Cursor
 from verify.reading.latex.nodes import Node, at_commas, is_sum, refuse, shown, two_readings
-from verify.reading.latex.vocabulary import GREEK, RECIPROCALS
+from verify.reading.latex.vocabulary import RECIPROCALS
 from verify.reading.latex.words import is_increment, word_at
+from verify.reading.names import GREEK
 from verify.reading.orders import ORDERS
 from verify.reading.terms import called, logarithm
 
@@ -133,12 +134,13 @@ def _argument(cursor: Cursor, found: Node) -> Expr:
     text, is_simple = expression_text(argument), len(inner) == 1 and inner[0].kind in ("name", "number")
     if first.kind == "group" and is_sum(inner):
         two_readings(first, shown([found, first]), f"{name}({text})", "the same without brackets, as printed")
-    if after.kind == "sup" or after.is_sign("!"):
-        if first.kind == "group" or (not is_simple and (name in _LOGS or after.kind == "sign")):
-            mark = shown([after])
-            two_readings(
-                after, shown([found, first, after]), f"({name}({text})){mark}", f"{name}(({text}){mark})"
-            )
+    if (after.kind == "sup" or after.is_sign("!")) and (
+        first.kind == "group" or (not is_simple and (name in _LOGS or after.kind == "sign"))
+    ):
+        mark = shown([after])
+        two_readings(
+            after, shown([found, first, after]), f"({name}({text})){mark}", f"{name}(({text}){mark})"
+        )
     if (
         name in _LOGS
         and is_sum(inner)

@@ -28,10 +28,11 @@ def relation_of(sign: Node) -> str:
 def read_conditions(nodes: list[Node], scope: Scope, is_claim: bool = False) -> Conditions:
     items = at_commas(nodes)
     try:
-        if not is_claim and len(items) > 2 and items[0][1:2] and items[0][1].text == "==":
-            if any(each.is_sign("dots") for each in nodes):
-                domain = _integer_list([items[0][2:], *items[1:]], nodes[0], scope)
-                return gathered([Piece((read_term(items[0][:1], nodes[0], scope),), domain=domain)])
+        if (not is_claim and len(items) > 2 and items[0][1:2] and items[0][1].text == "==") and (
+            any(each.is_sign("dots") for each in nodes)
+        ):
+            domain = _integer_list([items[0][2:], *items[1:]], nodes[0], scope)
+            return gathered([Piece((read_term(items[0][:1], nodes[0], scope),), domain=domain)])
         return gathered([_piece(item, nodes[0], scope, is_claim) for item in items])
     except TexError:
         raise
@@ -63,7 +64,7 @@ def _domain(nodes: list[Node], sign: Node, scope: Scope) -> Domain:
         if marks in _SIGNS_OF_SETS:
             return SETS[nodes[0].text + _SIGNS_OF_SETS[marks]]
     if len(nodes) == 1 and nodes[0].kind == "fence":
-        (opening, closing), items = nodes[0].text, at_commas(nodes[0].parts[0])
+        opening, closing, items = nodes[0].text[0], nodes[0].text[1], at_commas(nodes[0].parts[0])
         if opening in "([" and closing in ")]" and len(items) == 2:
             return interval(
                 opening, read_end(items[0], sign, scope), read_end(items[1], sign, scope), closing

@@ -6,22 +6,8 @@ from verify.language.expression import Expr, integer_value, node, number
 from verify.reading.latex.nodes import Node
 from verify.reading.scope import Scope
 
-_FACTORS = frozenset(
-    [
-        "name",
-        "number",
-        "set",
-        "function",
-        "range",
-        "frac",
-        "binom",
-        "sqrt",
-        "group",
-        "fence",
-        "unknown",
-        "ambiguous",
-    ]
-)
+_LEAVES = ("name", "number", "set", "function", "range", "unknown", "ambiguous")
+_FACTORS = frozenset((*_LEAVES, "frac", "binom", "sqrt", "group", "fence"))
 
 
 class Cursor(ABC):

@@ -11,14 +11,15 @@ _PHRASES = {
     "eventually": r"for (all |every |any )?(sufficiently )?large( enough)?",
     "exists": r"for some( (positive|absolute|universal))*( constants?)?",
     "and": r"and|also|while",
-    "condition": r"(and |valid |holds )?(for( all| every| any| each)?|if|when(ever)?|where|with|provided( that)?"
-    r"|as long as|so long as|assuming( that)?|given|such that|s\.t)",
+    "condition": r"(and |valid |holds )?(for( all| every| any| each)?|if|when(ever)?|where|with"
+    r"|provided( that)?|as long as|so long as|assuming( that)?|given|such that|s\.t)",
     "hence": r"(and )?(then|hence|thus|so|therefore|so that|i\.e|that is|we have|we get)",
-    "reason": r"(by|since|because|using|use|from|via|due|see|cf|as (desired|required|claimed|above|before|in))\b.*"
+    "reason": r"(by|since|because|using|use|from|via|due|see|cf"
+    r"|as (desired|required|claimed|above|before|in))\b.*"
     r"|as|.*\b(inequality|lemma|theorem|definition|hypothesis|assumption)\b.*",
     # It narrows the claim in a way that no formula says.
-    "limit": r".*\b(for|if|when(ever)?|unless|otherwise|else|prob\w*|almost|large|small|even|odd|prime|some|not"
-    r"|w\.?h?\.?p|a\.[se]|i\.o|mod(ulo)?|up to|in|on|as|subject|eventually)\b.*",
+    "limit": r".*\b(for|if|when(ever)?|unless|otherwise|else|prob\w*|almost|large|small|even|odd"
+    r"|prime|some|not|w\.?h?\.?p|a\.[se]|i\.o|mod(ulo)?|up to|in|on|as|subject|eventually)\b.*",
 }
 _KEYWORDS = re.compile(
     r"for|if|and|or|where|when|whenever|with|by|since|because|as|then|hence|thus|so|otherwise"
@@ -41,9 +42,10 @@ def prose_nodes(
             runs.append([])
         else:
             runs[-1].append(token)
-    if any(token.text in (r"\boldmath", r"\bf") for token in tokens) or command.text == r"\textbf":
-        if len("".join(map(_text, runs)).strip()) < 2 or len(runs) > 1:
-            return [Node("font", "bold", command, (mathematics(runs[len(runs) > 1]),))]
+    if (any(token.text in (r"\boldmath", r"\bf") for token in tokens) or command.text == r"\textbf") and (
+        len("".join(map(_text, runs)).strip()) < 2 or len(runs) > 1
+    ):
+        return [Node("font", "bold", command, (mathematics(runs[len(runs) > 1]),))]
     nodes: list[Node] = []
     for position, run in enumerate(runs):
         nodes += mathematics(run) if position % 2 else _words(command, run, len(runs) == 1, mathematics)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from verify.language.expression import Expr, node
@@ -10,7 +11,7 @@ from verify.language.statement import OR, Chain
 from verify.reading.conditions import Conditions, TwoReadings
 from verify.reading.latex.clauses import read_clauses, read_conditions, relation_of
 from verify.reading.latex.layout import Passage, passages
-from verify.reading.latex.nodes import Node, at_commas, refuse, shown, split
+from verify.reading.latex.nodes import Node, at_commas, lists_in, refuse, shown, split
 from verify.reading.latex.symbols import symbols
 from verify.reading.latex.terms import read_term
 from verify.reading.latex.tree import raw_nodes
@@ -48,6 +49,11 @@ class Parsed:
     def alone(self) -> frozenset[str]:
         parts = [nodes for each in self.passages for nodes in (each.nodes, *(c.nodes for c in each.clauses))]
         return frozenset(name for nodes in parts for name in standing_alone(nodes))
+
+    @cached_property
+    def has_bare_log(self) -> bool:
+        pairs = (pair for each in lists_in(self.nodes) for pair in pairwise(each))
+        return any(node[:2] == ("function", "log") and after.kind != "sub" for node, after in pairs)
 
     def within(self, scope: Scope) -> Scope:
         return replace(scope, alone=scope.alone | self.alone)

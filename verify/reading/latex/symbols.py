@@ -6,7 +6,7 @@ from collections.abc import Collection
 from verify.reading.latex.grouping import SCRIPTS, with_fences, without_idle_braces
 from verify.reading.latex.nodes import Node, ambiguous, lists_in, shown, unknown
 from verify.reading.latex.numbers import with_numbers
-from verify.reading.latex.vocabulary import FUNCTIONS, GREEK, VARIANTS
+from verify.reading.latex.vocabulary import FUNCTIONS, VARIANTS
 from verify.reading.latex.words import with_words
 
 _MARKS = {"'": "prime", "*": "star", "star": "ostar"}
@@ -131,8 +131,7 @@ def _is_shifted_index(base: Node, above: Node) -> bool:
 
 def _names(nodes: list[Node]) -> set[str]:
     found = [node for each in lists_in(nodes) for node in each]
-    names = {name for node in found if node.kind == "name" for name in (node.text, *node.indices)}
-    return names | {letter for node in found if node.note == "run" for letter in node.text}
+    return {name for node in found if node.kind == "name" for name in (node.text, *node.indices)}
 
 
 def _spelt(nodes: list[Node]) -> str:
@@ -141,9 +140,9 @@ def _spelt(nodes: list[Node]) -> str:
     for node in nodes:
         inner = [_spelt(part) for part in node.parts]
         if node.kind == "name":
-            is_plain = node.text in GREEK or node.note in ("word", "run") or node.text.isalpha()
-            nested = re.sub(r"_|(?<=[a-zA-Z])(?=\d)", "0", node.text)
-            pieces.append(node.text if is_plain or node.note == "joined" else nested)
+            # So x_{i'} differs from x_i', and x_{i_j} from x_{ij} and x_{i,j}.
+            nested = re.sub("_(?=prime|star|hat|bar|tilde)", "", node.text).replace("_", "sub")
+            pieces.append(node.text if node.note == "word" else nested)
         elif node.kind in ("number", "function", "text"):
             pieces.append(re.sub(r"[ -]+", "_", node.text.strip().replace(".", "p")))
         elif node.kind in ("sign", "relation"):

@@ -142,9 +142,10 @@ class _Terms(Cursor):
         if above in ("+", "-", "*", "'", "star"):
             refuse(script, f"the {above} in {what} is no exponent")
         exponent = self.read(script.parts[0], script)
-        if base.op == "e" and "i" in exponent.variables - self.bound and len(script.parts[0]) > 1:
-            if any(each.text in ("pi", "theta", "phi", "omega", "t", "x") for each in script.parts[0]):
-                refuse(script, f"the i in {what} may be the imaginary unit")
+        if (base.op == "e" and "i" in exponent.variables - self.bound and len(script.parts[0]) > 1) and (
+            any(each.text in ("pi", "theta", "phi", "omega", "t", "x") for each in script.parts[0])
+        ):
+            refuse(script, f"the i in {what} may be the imaginary unit")
         return base**exponent
 
     def primary(self) -> Expr:

@@ -244,9 +244,10 @@ class _Builder:
             self.stream.argument(token)
         if nodes := self.argument(token):
             self.add("group", "", token, nodes)
-        if "brace" in token.text or "bracket" in token.text:
-            if self.stream.accept("_" if "under" in token.text else "^"):
-                self.argument(token)
+        if ("brace" in token.text or "bracket" in token.text) and (
+            self.stream.accept("_" if "under" in token.text else "^")
+        ):
+            self.argument(token)
 
     def stack(self, token: Token) -> None:
         """A remark above a relation is layout. Anything else that is stacked changes the meaning."""

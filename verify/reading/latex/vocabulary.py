@@ -1,8 +1,14 @@
 """What LaTeX's commands and signs are to the grammar."""
 
+from verify.reading.names import GREEK
+
 
 def _commands(names: str) -> list[str]:
     return ["\\" + name for name in names.split()]
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
 
 
 def _spellings(table: dict[str, str]) -> dict[str, str]:
@@ -14,44 +20,6 @@ def _spellings(table: dict[str, str]) -> dict[str, str]:
     }
 
 
-GREEK = frozenset(
-    [
-        "alpha",
-        "beta",
-        "gamma",
-        "delta",
-        "epsilon",
-        "zeta",
-        "eta",
-        "theta",
-        "iota",
-        "kappa",
-        "lambda",
-        "mu",
-        "nu",
-        "xi",
-        "pi",
-        "rho",
-        "sigma",
-        "tau",
-        "upsilon",
-        "phi",
-        "chi",
-        "psi",
-        "omega",
-        "Gamma",
-        "Delta",
-        "Theta",
-        "Lambda",
-        "Xi",
-        "Pi",
-        "Sigma",
-        "Upsilon",
-        "Phi",
-        "Psi",
-        "Omega",
-    ]
-)
 # Each is the same variable as its plain form, unless a text uses both.
 VARIANTS = {f"var{name}": name for name in ("epsilon", "phi", "theta", "rho", "sigma", "kappa")}
 LETTERS = {
@@ -81,6 +49,7 @@ RELATIONS = _spellings(
         "≡": "equiv ≡",
         "≺": "prec preceq succ succeq preccurlyeq succcurlyeq nleq ngeq nless ngtr",
         "in": "in ∈",
+        "←": "gets leftarrow ←",
         "or": "lor",
     }
 )
@@ -191,20 +160,9 @@ WRAPPERS = {
     **dict.fromkeys(_commands("textcolor mathcolor"), 2),
 }
 STACKS = _commands("overset underset stackrel")
-ROWS = frozenset(
-    [
-        "aligned",
-        "alignedat",
-        "split",
-        "gathered",
-        "multlined",
-        "array",
-        "align",
-        "alignat",
-        "gather",
-        "eqnarray",
-        "equation",
-    ]
+ROWS = _words(
+    "aligned alignedat split gathered multlined array align alignat gather eqnarray equation multline "
+    "flalign displaymath math"
 )
 
 _WHAT = {
@@ -218,49 +176,13 @@ _WHAT = {
     "a choice of signs": "pm mp ±",
     "a congruence": "mod bmod pmod",
     "a quantifier": "exists",
-    "an operation outside the language": "det dim deg gcd ker arg circ otimes oplus odot wedge vee mid iint oint",
+    "an operation outside the language": "det dim deg gcd ker arg circ otimes oplus odot "
+    "wedge vee mid iint oint",
 }
 OUTSIDE = _spellings(_WHAT)
 # Letters in a row that are a word even where each of them is a variable too.
-WORDS = frozenset(
-    [
-        "Pr",
-        "Re",
-        "Im",
-        "tr",
-        "Tr",
-        "rk",
-        "gcd",
-        "lcm",
-        "sgn",
-        "std",
-        "det",
-        "dim",
-        "deg",
-        "mod",
-        "sup",
-        "inf",
-        "lim",
-        "var",
-        "Var",
-        "Cov",
-        "cov",
-        "poly",
-        "polylog",
-        "rank",
-        "vol",
-        "Vol",
-        "OPT",
-        "opt",
-        "ALG",
-        "cost",
-        "dist",
-        "diam",
-        "len",
-        "size",
-        "sum",
-        "prod",
-        "KL",
-        "TV",
-    ]
+WORDS = _words(
+    "Pr Re Im tr Tr rk gcd lcm sgn std det dim deg mod sup inf lim var Var Cov cov poly polylog rank vol Vol "
+    "OPT opt ALG cost dist diam len size sum prod KL TV for and all if in or cdf pdf rms gap err val "
+    "loss risk time area cut sep ent Ent LHS RHS MSE SNR"
 )

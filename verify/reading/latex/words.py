@@ -4,7 +4,8 @@ import re
 from itertools import pairwise
 
 from verify.reading.latex.nodes import Node, lists_in
-from verify.reading.latex.vocabulary import FUNCTIONS, GREEK, VARIANTS, WORDS
+from verify.reading.latex.vocabulary import FUNCTIONS, VARIANTS, WORDS
+from verify.reading.names import GREEK
 
 _DIFFERENTIALS = frozenset([*"xyztsuvrSWBV", "theta", "mu", "lambda", "phi", "omega", "tau"])
 _FUNCTION_FIRST = re.compile(r"(log|ln|sin|cos|tan|exp|sqrt|max|min).")
@@ -28,13 +29,17 @@ def with_words(nodes: list[Node]) -> list[Node]:
             run = [node._replace(kind="function", text=FUNCTIONS[word])]
         elif len(run) > 2 and (word in GREEK or word == "eps"):
             run = [node._replace(kind="name", text="epsilon" if word == "eps" else word)]
-        elif len(run) > 1:
+        elif len(run) > 1 and not (made and made[-1].kind == "number" and len(run) < 5 and _is_plain(word)):
             run[0] = run[0]._replace(note=f"row {word}")
         if _is_index(run[-1], following):
             run[-1], end = run[-1]._replace(text=run[-1].text + following[0].text, note="joined"), end + 1
         made += run
         position = end
     return made
+
+
+def _is_plain(word: str) -> bool:
+    return word not in WORDS and not _FUNCTION_FIRST.match(word)
 
 
 def _is_latin(node: Node) -> bool:
@@ -72,14 +77,18 @@ def standing_alone(nodes: list[Node]) -> set[str]:
 def word_at(node: Node, alone: frozenset[str]) -> str:
     """The word that starts here, if these letters should not be taken for a product."""
     word = node.note[4:] if node.note.startswith("row ") else ""
-    is_word = word in WORDS or _FUNCTION_FIRST.match(word) or (_may_be_word(word) and not alone >= set(word))
-    return word if is_word and not (len(word) == 2 and alone >= set(word)) else ""
+    if word in WORDS:
+        return "" if len(word) == 2 and alone >= set(word) else word
+    # Letters that are variables elsewhere in the claim are variables here too.
+    known = sum(letter in alone for letter in word)
+    is_word = _may_be_word(word) and known < (1 if len(word) == 3 else len(word) - 1)
+    return word if is_word or _FUNCTION_FIRST.match(word) else ""
 
 
 def _may_be_word(word: str) -> bool:
     if word in WORDS or word in GREEK:
         return True
-    if len(word) < 3 or all(a < b for a, b in pairwise(word)):
+    if len(word) < 3 or all(0 < ord(b) - ord(a) < 3 for a, b in pairwise(word)):
         return False
     # A constant C before other letters makes no word of them.
     return word.isupper() or len(word) > 4 or bool(re.search("[aeiou]", word) and word[1:].islower())

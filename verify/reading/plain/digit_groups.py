@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from verify.reading.plain.tokens import fail_at
+from verify.reading.terms import fail_at
 
 _BEFORE = re.compile(r"(?<![\w.])[0-9]+\Z")
 _AFTER = re.compile(r"(?:,[0-9]+)+(?:\.[0-9]+)?|(?:,\s+0[0-9]{2}(?![0-9]))+")

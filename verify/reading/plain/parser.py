@@ -1,36 +1,22 @@
-"""Reads formulas. Nothing is evaluated, and nothing is simplified beyond literals such as -1 and 4/5."""
+"""Reads chains, conditions and claims in plain text."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from decimal import Decimal
+from collections.abc import Iterable
 from fractions import Fraction
-from functools import reduce
-from typing import NoReturn
 
-from verify.language import limits
-from verify.language.expression import Definition, Expr, call, integer_value, node, number, variable
-from verify.language.functions import CONSTANTS, FUNCTIONS, RANGED, RESERVED
+from verify.language.expression import INF, Expr
 from verify.language.statement import OR, RELATIONS, Chain, Statement
 from verify.language.values import exact_value
-from verify.reading.orders import ORDERS
-from verify.reading.plain.digit_groups import comma_hint, refuse_digit_groups
-from verify.reading.plain.tokens import Token, fail_at, tokenize
+from verify.reading.conditions import SETS, Conditions, Domain, Piece, gathered, interval
+from verify.reading.plain.digit_groups import comma_hint
+from verify.reading.plain.terms import Terms
+from verify.reading.scope import PLAIN, Scope
 from verify.reading.statements import make_statement
-from verify.reading.terms import FormulaError, called, checked, over_range, unknown_function
+from verify.reading.terms import FormulaError
 
-_BRACKETS = {"(": (")", None), "|": ("|", "abs"), "⌈": ("⌉", "ceil"), "⌊": ("⌋", "floor")}
-
-
-@dataclass(frozen=True)
-class Scope:
-    """The meaning of names: the definitions in force, and the function that a bare `log` stands for."""
-
-    definitions: Mapping[str, Definition] = field(default_factory=dict)
-    log: str = "ln"
-    bodies: Mapping[str, str] = field(default_factory=dict)  # of the definitions, as written
-
-
-PLAIN = Scope()
+_LEADS = ("for", "given", "if", "when", "where", "with")
+_INFINITE = ("inf", "∞", "oo", "infinity")
+_SET_NAMES = {"integers": "Z", "Integers": "Z", "reals": "R", "Reals": "R"}
+_INTEGER_WORDS = (["an", "integer"], ["is", "an", "integer"], ["integer"], ["integers"])
 
 
 def parse_expression(source: str, scope: Scope = PLAIN) -> Expr:
@@ -47,17 +33,29 @@ def parse_value(text: str) -> Fraction:
 
 def parse_chain(source: str, scope: Scope = PLAIN) -> Chain:
     parser = _Parser(source, scope)
-    terms, relations = [parser.term()], list[str]()
-    while True:
-        if parser.next.text not in RELATIONS and (not relations or relations[-1] == OR):
-            if parser.next.text != OR:
-                parser.expect("")
-            parser.fail(parser.next, "expected a relation (<, <=, >, >=, == or !=)")
-        if parser.next.text not in (*RELATIONS, OR):
-            parser.expect("")
-            return Chain(tuple(terms), tuple(relations))
-        relations.append(parser.take().text)
-        terms.append(parser.term())
+    chain = parser.chain(parser.term())
+    parser.expect("")
+    return chain
+
+
+def parse_conditions(source: str, scope: Scope = PLAIN) -> Conditions:
+    """Such as "x, y > 0, p in [0, 1]"."""
+    parser = _Parser(source, scope)
+    found = parser.conditions()
+    parser.expect("")
+    return found
+
+
+def parse_claim(source: str, scope: Scope = PLAIN) -> tuple[Chain, Conditions]:
+    """A chain, and what follows it, such as "for x > 0"."""
+    parser = _Parser(source, scope)
+    chain, found = parser.chain(parser.term()), Conditions()
+    while parser.at_lead():
+        parser.accept(",")
+        parser.take()
+        found.add(parser.clause())
+    parser.expect("")
+    return chain, found
 
 
 def parse_statement(
@@ -73,144 +71,114 @@ def parse_statement(
     return make_statement(parse_chain(show, scope), conditions, integers, eventually, exists)
 
 
-class _Parser:
-    def __init__(self, source: str, scope: Scope) -> None:
-        self.source, self.scope = source, scope
-        self.tokens = tokenize(source)[::-1]
-        self.nesting = 0
+class _Parser(Terms):
+    def accept(self, *words: str) -> bool:
+        if any(self.ahead(count).text != word for count, word in enumerate(words)):
+            return False
+        for _ in words:
+            self.take()
+        return True
 
-    @property
-    def next(self) -> Token:
-        return self.tokens[-1]
+    def at_lead(self) -> bool:
+        is_after_comma = self.next.text == ","
+        is_word = self.ahead(is_after_comma).text in _LEADS
+        return is_word and not (is_after_comma and self.ahead(2).text in (*RELATIONS, ","))
 
-    def take(self) -> Token:
-        return self.tokens.pop() if self.next.kind != "end" else self.next
+    def chain(self, first: Expr) -> Chain:
+        terms, relations = [first], list[str]()
+        while True:
+            if self.next.text not in RELATIONS and (not relations or relations[-1] == OR):
+                if self.next.text != OR:
+                    self.expect("")
+                self.fail(self.next, "expected a relation (<, <=, >, >=, == or !=)")
+            if self.next.text not in (*RELATIONS, OR):
+                return Chain(tuple(terms), tuple(relations))
+            relations.append(self.take().text)
+            terms.append(self.term())
 
-    def fail(self, token: Token, problem: str) -> NoReturn:
-        fail_at(self.source, token.position, problem)
+    def clause(self) -> Conditions:
+        if self.accept("some", "positive") or (self.ahead(1).kind == "name" and self.accept("some")):
+            return Conditions(exists=self.names())
+        if self.ahead(1).kind == "name" and self.next.text in ("all", "every", "any"):
+            self.take()
+        if self.ahead(1).kind == "name" and (self.accept("large") or self.accept("sufficiently", "large")):
+            return Conditions(eventually=self.names())
+        return self.conditions()
 
-    def expect(self, text: str) -> None:
+    def names(self) -> list[str]:
+        names = []
+        while self.next.kind == "name":
+            names.append(self.take().text)
+            if self.at_lead() or not (self.accept(",") or self.accept("and")):
+                return names
+        self.fail(self.next, "expected a name")
+
+    def conditions(self) -> Conditions:
+        found, pieces = Conditions(), list[Piece]()
+        while True:
+            first = self.next
+            is_declared = self.next.text in ("integer", "integers") and self.ahead(1).kind == "name"
+            if is_declared and self.ahead(1).text not in (OR, "in"):
+                found.add(self.declared(pieces))
+            else:
+                pieces.append(self.piece())
+            if self.next.text == "," and comma_hint(self.source, self.next.position):
+                self.expect("")
+            if self.next.text != "," or self.at_lead():
+                if pieces and pieces[-1].is_bare and len(pieces) == 1:
+                    self.chain(pieces[0].terms[0])
+                try:
+                    found.add(gathered(pieces))
+                except FormulaError as error:
+                    self.fail(first, str(error))
+                pieces = []
+                if self.accept("and"):
+                    continue
+                return found
+            self.take()
+            self.accept("and")
+
+    def declared(self, pieces: list[Piece]) -> Conditions:
+        """As in "integer n", "integer n >= 1" and "integers n, m >= 1"."""
+        is_plural, first = self.take().text == "integers", self.next
+        listed = [self.piece()]
+        while is_plural and listed[-1].is_bare and not self.at_lead() and self.accept(","):
+            listed.append(self.piece())
+        if any(each.terms[0].op != "variable" for each in listed):
+            self.fail(first, "expected the name of a variable")
+        if not listed[-1].is_bare:
+            pieces += listed
+        return Conditions(integers=[each.terms[0].value for each in listed])
+
+    def piece(self) -> Piece:
+        first = self.term()
+        if self.accept("in") or self.accept("∈"):
+            return Piece((first,), domain=self.domain())
+        if any(self.accept(*words) for words in _INTEGER_WORDS):
+            return Piece((first,), domain=SETS["Z"])
+        if self.next.text not in (*RELATIONS, OR):
+            return Piece((first,))
+        chain = self.chain(first)
+        return Piece(chain.terms, chain.relations)
+
+    def domain(self) -> Domain:
         token = self.take()
-        if token.text == text:
-            return
-        if token.kind in ("name", "number") or token.text == "(":
-            self.fail(token, f"expected an operator before {token.text!r} (write * for a product)")
-        hint = comma_hint(self.source, token.position)
-        self.fail(token, (f"expected {text!r}" if text else f"unexpected {token.text!r}") + hint)
+        name = _SET_NAMES.get(token.text, token.text)
+        if name in SETS:
+            return SETS[name + "+" if name + "+" in SETS and self.accept("+") else name]
+        if token.text not in ("(", "["):
+            self.fail(token, "expected an interval such as [0, 1], or one of R, Z and N")
+        low = self.end()
+        self.expect(",")
+        high = self.end()
+        if self.next.text not in (")", "]"):
+            self.expect("]")
+        return interval(token.text, low, high, self.take().text)
 
-    def term(self) -> Expr:
-        expr = self.sum()
-        return checked(expr)
-
-    def sum(self) -> Expr:
-        expr = self.product()
-        while self.next.text in ("+", "-"):
-            expr = node(self.take().text, expr, self.product())
-        return expr
-
-    def product(self) -> Expr:
-        expr, op = self.signed(), "*"
-        while self.next.text in ("*", "/", "√"):
-            if self.next.text != "√":
-                op = self.take().text
-            elif op == "/":
-                self.fail(self.next, "a/b√c is ambiguous: add brackets or *")
-            right = self.signed()
-            is_fraction = op == "/" and integer_value(expr) is not None and integer_value(right)
-            expr = number(expr.value / right.value) if is_fraction else node(op, expr, right)
-        return expr
-
-    def signed(self) -> Expr:
-        self.nesting += 1
-        if self.nesting > limits.MAX_NESTING:
-            self.fail(self.next, f"nested more than {limits.MAX_NESTING} deep")
-        if self.next.text in ("+", "-", "√"):
-            prefix, expr = self.take().text, self.signed()
-            if prefix == "√":
-                expr = node("sqrt", expr)
-            elif prefix == "-":
-                expr = number(-expr.value) if expr.op == "number" else -expr
-        else:
-            expr = self.factorial(self.primary())
-            if self.next.text == "^":
-                self.take()
-                expr = expr ** self.signed()
-        self.nesting -= 1
-        return expr
-
-    def factorial(self, expr: Expr) -> Expr:
-        if self.next.text != "!":
-            return expr
-        token = self.take()
-        if self.next.text == "!":
-            self.fail(token, "n!! has two readings: write (n!)!, or the double factorial as a product")
-        if "factorial" in self.scope.definitions:
-            self.fail(token, "factorial is defined anew here, so ! has two readings")
-        return node("factorial", expr)
-
-    def primary(self) -> Expr:
-        token = self.take()
-        if token.kind == "number":
-            return self.literal(token)
-        if token.kind == "name":
-            return self.application(token) if self.next.text == "(" else self.name(token)
-        if token.text not in _BRACKETS:
-            found = repr(token.text) if token.text else "the end"
-            self.fail(token, f"expected a number, a name or a bracket but found {found}")
-        closing, function = _BRACKETS[token.text]
-        inner = self.sum()
-        self.expect(closing)
-        return node(function, inner) if function else inner
-
-    def literal(self, token: Token) -> Expr:
-        digits, _, exponent = token.text.lower().partition("e")
-        if len(exponent) > 9 or len(digits) + abs(int(exponent or 0)) > limits.MAX_DIGITS:
-            self.fail(token, f"a number may have {limits.MAX_DIGITS:,} digits; write a power such as 10^5000")
-        return number(Fraction(Decimal(token.text)))
-
-    def name(self, token: Token) -> Expr:
-        definition = self.scope.definitions.get(token.text)
-        if (token.text in RESERVED and token.text not in CONSTANTS) or (definition and definition.parameters):
-            self.fail(token, f"{token.text} is a function: write {token.text}(...)")
-        if definition:
-            return call(definition)
-        return node(token.text) if token.text in CONSTANTS else variable(token.text)
-
-    def application(self, token: Token) -> Expr:
-        name, definition = token.text, self.scope.definitions.get(token.text)
-        if not definition and (name in CONSTANTS or name not in (*FUNCTIONS, *RANGED, *ORDERS)):
-            self.fail(token, unknown_function(name, self.scope.definitions))
+    def end(self) -> Expr:
+        is_signed = self.next.text in ("+", "-")
+        if self.ahead(is_signed).text not in _INFINITE:
+            return self.term()
+        is_negative = is_signed and self.take().text == "-"
         self.take()
-        args, commas = [self.sum()], []
-        while self.next.text == ",":
-            commas.append(self.take().position)
-            args.append(self.sum())
-        self.expect(")")
-        if name == "log" and len(args) != 2:
-            name = self.scope.log
-        function = None if definition else FUNCTIONS.get(name)
-        wanted = (
-            len(definition.parameters)
-            if definition
-            else function.arity
-            if function
-            else 4
-            if name in RANGED
-            else 1
-        )
-        refuse_digit_groups(self.source, commas, may_be_fewer=len(args) > wanted or name == "log")
-        if name == "log" and self.source[commas[0] - 1 : commas[0] + 2].replace(",", "").isdigit():
-            self.fail(token, "a comma between digits in log(...) has two readings: put a space before a base")
-        if function and function.takes_more:
-            if len(args) < 2:
-                self.fail(token, f"{name} takes two or more arguments")
-            return reduce(lambda left, right: node(name, left, right), args)
-        if len(args) != wanted:
-            hint = comma_hint(self.source, commas[0]) if len(args) > wanted and commas else ""
-            self.fail(token, f"{name} takes {wanted} argument{'s' * (wanted != 1)}, not {len(args)}{hint}")
-        try:
-            if definition:
-                return called(definition, *args)
-            return over_range(name, *args) if name in RANGED else node(name, *args)
-        except FormulaError as error:
-            self.fail(token, str(error))
+        return -INF if is_negative else INF

@@ -1,1 +1,1 @@
-"""Finds the formulas of a .tex document, with its macros written out. No TeX is run, and no formula is read."""
+"""Finds the formulas of a .tex document, with its macros written out. No TeX is run."""

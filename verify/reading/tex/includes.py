@@ -4,11 +4,10 @@ import os
 from pathlib import Path
 
 from verify.reading.tex.source import END_OF_FILE, Source, TexError, Token, tokenize
-from verify.runtime.files import read_text
+from verify.runtime.files import DOCUMENT_SUFFIXES, read_text
 
-SUFFIXES = (".tex", ".ltx", ".latex")
 PACKAGE_SUFFIXES = (".sty", ".cls")
-_INCLUDABLE = (*SUFFIXES, *PACKAGE_SUFFIXES, ".def", ".tikz", ".pgf", ".bbl", ".inc", ".pdf_tex")
+_INCLUDABLE = (*DOCUMENT_SUFFIXES, *PACKAGE_SUFFIXES, ".def", ".tikz", ".pgf", ".bbl", ".inc", ".pdf_tex")
 _MAX_NESTING = 50
 
 
@@ -18,10 +17,6 @@ class MissingFile(TexError):
 
 class RefusedFile(TexError):
     pass
-
-
-def is_document(path: str | os.PathLike[str]) -> bool:
-    return os.fspath(path).lower().endswith(SUFFIXES)
 
 
 def project_folder(main: str) -> Path:

@@ -1,0 +1,1 @@
+"""A .tex file as a claim file: its `% verify:` comments, and the formulas that they mark."""

@@ -1,0 +1,1 @@
+"""`verify scan`: every formula of a document that has no comments for us, with what can be said of it."""

@@ -1,0 +1,143 @@
+"""Decides the links of a scan, within a time that grows with the length of the document.
+
+Each link asks a series of questions. The next question of every link goes to the gate in one round, so
+that the easy links are settled before a hard one can use up the time.
+"""
+
+import time
+from collections.abc import Generator, Iterable, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from verify.gate.results import Result, raise_faults
+from verify.gate.runner import check_claims
+from verify.language.claim import Claim
+from verify.language.expression import Expr, subterms
+from verify.language.statement import Chain, Statement
+from verify.reading.conditions import Conditions
+from verify.reading.marked.settings import bearing_on, variables_of
+from verify.reading.statements import stated
+from verify.runtime.errors import InputError
+from verify.runtime.workers import available_cores
+from verify.scanning.guesses import guesses
+from verify.scanning.model import Entry, Fact, Link, Scan
+from verify.scanning.nearby import chosen, definitions_used
+
+LINK_SECONDS = 4.0
+_TOTAL_SECONDS, _CHARACTERS = 40.0, 50_000  # for a document of up to that length, and in proportion above it
+_GLANCE_SECONDS = 0.5
+_LEAST_SECONDS = 0.1
+
+
+class _Question(NamedTuple):
+    statement: Statement
+    is_thorough: bool = False
+
+
+_Inquiry = Generator[_Question, Result, None]
+
+
+def decide_scan(scan: Scan, seconds: float | None, jobs: int | None, progress: bool = False) -> None:
+    """Fills in the verdicts. With `seconds` for each link there is no limit in all."""
+    total = _TOTAL_SECONDS * max(1, scan.size / _CHARACTERS) if seconds is None else float("inf")
+    deadline, most = time.monotonic() + total, seconds or LINK_SECONDS
+    waiting: dict[_Inquiry, _Question] = {}
+    for entry in scan.entries:
+        for link in entry.links:
+            with suppress(StopIteration):
+                inquiry = _inquiry(entry, link)
+                waiting[inquiry] = next(inquiry)
+    while waiting and (left := deadline - time.monotonic()) > 0:
+        batch = [each for each, question in waiting.items() if not question.is_thorough] or list(waiting)
+        work = left * (jobs or available_cores())
+        # A search may overrun its limit by a second, and later rounds need their share.
+        batch = batch[: max(1, int(work))]
+        limit = most if waiting[batch[0]].is_thorough else min(most, _GLANCE_SECONDS)
+        limit = max(min(limit, work / len(batch) / 2), min(most, _LEAST_SECONDS))
+        claims = [Claim(str(count), waiting[each].statement) for count, each in enumerate(batch)]
+        results = check_claims(claims, seconds=limit, jobs=jobs, progress=progress)
+        raise_faults(results)
+        for inquiry, result in zip(batch, results, strict=True):
+            del waiting[inquiry]
+            with suppress(StopIteration):
+                waiting[inquiry] = inquiry.send(result)
+
+
+def _statement(entry: Entry, show: Chain, facts: Iterable[Fact], further: Sequence[Chain] = ()) -> Statement:
+    found = Conditions()
+    for each in (entry.own, *(fact.conditions for fact in facts), Conditions(list(further))):
+        found.add(each)
+    return stated(show, bearing_on(show, found))
+
+
+def _inquiry(entry: Entry, link: Link) -> _Inquiry:
+    link.verdict, link.note = "undecided", "The scan's time was up; --timeout S gives each link its own."
+    try:
+        yield from _settle(entry, link)
+        if link.verdict in ("proved", "needs-conditions", "refuted") and link.swapped:
+            yield from _other_base(entry, link, link.swapped)
+        if link.verdict == "needs-conditions" and variables_of(link.chain):
+            yield from _find_conditions(entry, link)
+    except InputError as error:
+        link.note = f"It was not tried: {error}."
+
+
+def _settle(entry: Entry, link: Link) -> _Inquiry:
+    """First with the conditions nearby, and then with the equations too."""
+    tiers = [chosen(entry.nearby, link.chain, with_equations) for with_equations in (False, True)]
+    tiers = tiers[: 1 + (tiers[0] != tiers[1])]
+    for is_thorough in (False, True):
+        open_tiers = []
+        for facts in tiers:
+            result = yield _Question(_statement(entry, link.chain, facts), is_thorough)
+            if result.verdict == "vacuous" and facts is tiers[0] and facts:
+                facts = []  # they belong to different cases
+                result = yield _Question(_statement(entry, link.chain, facts), is_thorough)
+            if result.verdict != "vacuous" or not link.result:
+                _record(entry, link, facts, result)
+            if result.verdict == "proved":
+                return
+            open_tiers += [facts] * (result.verdict == "undecided")
+        if link.verdict != "undecided":
+            return
+        tiers = open_tiers[-1:]
+
+
+def _record(entry: Entry, link: Link, facts: list[Fact], result: Result) -> None:
+    assert result.claim
+    link.result, link.verdict, link.note = result, result.verdict, ""
+    link.used = [*definitions_used(entry.nearby, result.claim.statement), *facts]
+    if result.verdict == "vacuous":
+        link.verdict, link.note = "undecided", "No point meets its conditions."
+    elif result.verdict == "refuted" and (result.claim.statement.variables() or entry.is_narrowed):
+        link.verdict = "needs-conditions"
+    if entry.is_narrowed and link.verdict != "proved":
+        link.note = "A condition inside the formula could not be read."
+
+
+def _other_base(entry: Entry, link: Link, swapped: Chain) -> _Inquiry:
+    result = yield _Question(_statement(entry, swapped, link.used))
+    other = "e" if any(term.op in ("log2", "log10") for term in _changed(link.chain, swapped)) else "2"
+    if link.verdict == "proved" and result.verdict == "refuted" and entry.log_base == "e":
+        link.note = "It is proved with log read as ln, and fails in base 2 (--log-base 2)."
+    elif link.verdict != "proved" and result.verdict == "proved":
+        link.note = f"It holds with log in base {other} (--log-base {other})."
+        if entry.log_base == "e":  # nobody has said which is meant
+            link.verdict = "needs-conditions"
+
+
+def _changed(chain: Chain, swapped: Chain) -> list[Expr]:
+    others = set(subterms(swapped.terms))
+    return [term for term in subterms(chain.terms) if term not in others]
+
+
+def _find_conditions(entry: Entry, link: Link) -> _Inquiry:
+    for guess in guesses(link.chain):
+        result = yield _Question(_statement(entry, link.chain, link.used, guess))
+        if result.verdict == "proved":
+            link.sufficient = guess
+            break
+    for idle in list(link.sufficient) if len(link.sufficient) > 1 else ():
+        fewer = [each for each in link.sufficient if each is not idle]
+        if fewer and (yield _Question(_statement(entry, link.chain, link.used, fewer))).verdict == "proved":
+            link.sufficient = fewer

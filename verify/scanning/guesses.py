@@ -1,0 +1,41 @@
+"""Simple conditions that an author may have left to the prose, from the weakest on."""
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+
+from verify.language.expression import ONE, ZERO, Expr, number, variable
+from verify.language.statement import Chain
+from verify.reading.marked.settings import variables_of
+
+_SMALL = re.compile("(epsilon|varepsilon|delta|alpha|beta|gamma|eta|p|q)(?![a-z])")
+_MOST_VARIABLES = 6
+
+
+def guesses(show: Chain) -> Iterator[list[Chain]]:
+    every = [variable(name) for name in sorted(variables_of(show))]
+    if len(every) > _MOST_VARIABLES:
+        return
+    small = [each for each in every if _SMALL.match(each.value)]
+    large = [each for each in every if each not in small]
+    yield [_from(each, ">=", 0) for each in every]
+    positive = [_from(each, ">", 0) for each in every]
+    yield positive
+    if show.relations == ("==",):
+        yield [_from(each, ">", 1) for each in every]
+        return
+    unit = [Chain((ZERO, each, ONE), ("<", "<")) for each in small]
+    if small:
+        yield unit + [_from(each, ">", 0) for each in large]
+    for least in (1, 2, *((3, 4, 5) if len(large) == 1 else ()), 10, 100, 1000) if large else ():
+        yield unit + [_from(each, ">=", least) for each in large]
+    for most in (1, Fraction(1, 2), Fraction(1, 10)):
+        yield [Chain((ZERO, each, number(most)), ("<", "<" if most == 1 else "<=")) for each in every]
+    if small:
+        yield [_from(each, ">=", 1) for each in every]
+    if len(every) == 2:
+        yield from ([Chain((ZERO, a, b), ("<", "<="))] for a, b in (every, every[::-1]))
+
+
+def _from(name: Expr, relation: str, least: int) -> Chain:
+    return Chain((name, number(least)), (relation,))
