@@ -8,8 +8,8 @@ import click
 from verify.cli.options import echo_annotations, echo_json, jobs_option, json_option, log_base_option
 from verify.runtime.errors import InputError
 from verify.runtime.files import is_document, write_atomically
-from verify.scanning.deciding import LINK_SECONDS, decide_scan
 from verify.scanning.listing import read_scan
+from verify.scanning.model import LINK_SECONDS
 from verify.scanning.output import scan_annotations, scan_json, scan_lines
 
 _NOT_TEX = (".pdf", ".toml", ".docx", ".zip", ".gz", ".json", ".html", ".dvi", ".png")
@@ -51,6 +51,8 @@ def command(
     if html is not None and (is_document(html) or os.path.realpath(html) in scan.sources):
         raise InputError(f"--html {html}: that looks like a part of the document, and would be overwritten")
     if seconds != 0:
+        from verify.scanning.deciding import decide_scan  # 0.4 s, for the search
+
         decide_scan(scan, seconds, jobs, progress=True)
     try:
         if html is not None:

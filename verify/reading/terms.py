@@ -9,8 +9,20 @@ from typing import NoReturn
 from verify.language import limits
 from verify.language.binders import ENDS
 from verify.language.expansion import BINDER_OF, MINUS_INF, expand
-from verify.language.expression import INF, Definition, Expr, call, fold, node, number, subterms, variable
+from verify.language.expression import (
+    INF,
+    ONE,
+    Definition,
+    Expr,
+    call,
+    fold,
+    node,
+    number,
+    subterms,
+    variable,
+)
 from verify.language.functions import FUNCTIONS, RANGED
+from verify.language.text import expression_text
 from verify.runtime.errors import InputError
 
 _INFINITE = {variable("inf"): INF, -variable("inf"): MINUS_INF, INF: INF, MINUS_INF: MINUS_INF}
@@ -69,6 +81,12 @@ def literal(text: str) -> Expr:
     if len(exponent) > 9 or len(digits) + abs(int(exponent or 0)) > limits.MAX_DIGITS:
         raise FormulaError(f"a number may have {limits.MAX_DIGITS:,} digits; write a power such as 10^5000")
     return number(Fraction(Decimal(text)))
+
+
+def quotient_readings(above: Expr, below: Expr, factor: Expr) -> tuple[str, str]:
+    """Of a/bc."""
+    last = expression_text(ONE * factor).removeprefix("1*")
+    return expression_text(above / (below * factor)), f"({expression_text(above / below)})*{last}"
 
 
 def logarithm(argument: Expr, base: Expr) -> Expr:

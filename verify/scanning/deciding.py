@@ -5,8 +5,10 @@ that the easy links are settled before a hard one can use up the time.
 """
 
 import time
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Generator, Iterable
 from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from verify.gate.results import Result, raise_faults
@@ -19,11 +21,10 @@ from verify.reading.marked.settings import bearing_on, variables_of
 from verify.reading.statements import stated
 from verify.runtime.errors import InputError
 from verify.runtime.workers import available_cores
-from verify.scanning.guesses import guesses
-from verify.scanning.model import Entry, Fact, Link, Scan
+from verify.scanning.guesses import counted, guesses
+from verify.scanning.model import LINK_SECONDS, Entry, Fact, Link, Scan
 from verify.scanning.nearby import chosen, definitions_used
 
-LINK_SECONDS = 4.0
 _TOTAL_SECONDS, _CHARACTERS = 40.0, 50_000  # for a document of up to that length, and in proportion above it
 _GLANCE_SECONDS = 0.5
 _LEAST_SECONDS = 0.1
@@ -63,9 +64,11 @@ def decide_scan(scan: Scan, seconds: float | None, jobs: int | None, progress: b
                 waiting[inquiry] = inquiry.send(result)
 
 
-def _statement(entry: Entry, show: Chain, facts: Iterable[Fact], further: Sequence[Chain] = ()) -> Statement:
+def _statement(
+    entry: Entry, show: Chain, facts: Iterable[Fact], further: Conditions | None = None
+) -> Statement:
     found = Conditions()
-    for each in (entry.own, *(fact.conditions for fact in facts), Conditions(list(further))):
+    for each in (entry.own, *(fact.conditions for fact in facts), further or Conditions()):
         found.add(each)
     return stated(show, bearing_on(show, found))
 
@@ -77,7 +80,9 @@ def _inquiry(entry: Entry, link: Link) -> _Inquiry:
         if link.verdict in ("proved", "needs-conditions", "refuted") and link.swapped:
             yield from _other_base(entry, link, link.swapped)
         if link.verdict == "needs-conditions" and variables_of(link.chain):
-            yield from _find_conditions(entry, link)
+            yield from _find_conditions(entry, link, guesses(link.chain))
+        elif link.verdict == "undecided" and counted(link.chain):
+            yield from _find_conditions(entry, link, islice(guesses(link.chain), 1))
     except InputError as error:
         link.note = f"It was not tried: {error}."
 
@@ -131,13 +136,20 @@ def _changed(chain: Chain, swapped: Chain) -> list[Expr]:
     return [term for term in subterms(chain.terms) if term not in others]
 
 
-def _find_conditions(entry: Entry, link: Link) -> _Inquiry:
-    for guess in guesses(link.chain):
-        result = yield _Question(_statement(entry, link.chain, link.used, guess))
-        if result.verdict == "proved":
-            link.sufficient = guess
-            break
-    for idle in list(link.sufficient) if len(link.sufficient) > 1 else ():
-        fewer = [each for each in link.sufficient if each is not idle]
-        if fewer and (yield _Question(_statement(entry, link.chain, link.used, fewer))).verdict == "proved":
-            link.sufficient = fewer
+def _find_conditions(entry: Entry, link: Link, tries: Iterable[list[Chain]]) -> _Inquiry:
+    for guess in tries:
+        found = Conditions(guess, counted(link.chain))
+        if (yield _Question(_statement(entry, link.chain, link.used, found))).verdict != "proved":
+            continue
+        link.sufficient = found
+        for idle in guess:
+            fewer = replace(
+                link.sufficient, given=[each for each in link.sufficient.given if each is not idle]
+            )
+            is_empty = not (fewer.given or fewer.integers)
+            if (
+                not is_empty
+                and (yield _Question(_statement(entry, link.chain, link.used, fewer))).verdict == "proved"
+            ):
+                link.sufficient = fewer
+        return

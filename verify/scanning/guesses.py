@@ -4,12 +4,23 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 
-from verify.language.expression import ONE, ZERO, Expr, number, variable
+from verify.language.expression import ONE, ZERO, Expr, number, subterms, variable
 from verify.language.statement import Chain
 from verify.reading.marked.settings import variables_of
 
 _SMALL = re.compile("(epsilon|varepsilon|delta|alpha|beta|gamma|eta|p|q)(?![a-z])")
 _MOST_VARIABLES = 6
+
+
+def counted(show: Chain) -> list[str]:
+    """The variables that stand where an integer is expected."""
+    places = []
+    for term in subterms(show.terms):
+        if term.op in ("factorial", "binomial", "sum", "prod"):
+            places += term.args[-2:]
+        elif term.op == "^" and term.args[0] is number(-1):
+            places.append(term.args[1])
+    return sorted({name for term in places for name in term.variables} & variables_of(show))
 
 
 def guesses(show: Chain) -> Iterator[list[Chain]]:
@@ -18,6 +29,8 @@ def guesses(show: Chain) -> Iterator[list[Chain]]:
         return
     small = [each for each in every if _SMALL.match(each.value)]
     large = [each for each in every if each not in small]
+    if whole := counted(show):
+        yield [_from(each, ">=" if each.value in whole else ">", each.value in whole) for each in every]
     yield [_from(each, ">=", 0) for each in every]
     positive = [_from(each, ">", 0) for each in every]
     yield positive

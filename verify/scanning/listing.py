@@ -65,7 +65,10 @@ class _Listing:
         self.log_base, self.is_marked = log_base, False
         events = list(sites(document.events, apart))
         self.sites = [each for each in events if isinstance(each, Site)]
-        self.functions = {name for site in self.sites if site.parsed for name in _applied(site.parsed)}
+        self.functions: dict[str, list[int]] = {}  # with the numbers of the formulas that apply them
+        for count, site in enumerate(self.sites, 1):
+            for name in _applied(site.parsed) if site.parsed else ():
+                self.functions.setdefault(name, []).append(count)
         is_normal = any(isinstance(each, Mark) and _NORMAL.search(each.text) for each in events)
         self.doubtful = frozenset(() if is_normal else ("Phi",))
         self.position = 0
@@ -105,7 +108,7 @@ class _Listing:
             for fact in facts[::-1]
             if fact.definition and fact.defines in called
         }
-        alone = {name for fact in facts for name in names_of(fact)} - self.functions - set("fghFGH")
+        alone = {name for fact in facts for name in names_of(fact)} - self.functions.keys() - set("fghFGH")
         scope = replace(scope, definitions={**definitions, **scope.definitions}, doubtful=self.doubtful)
         return parsed.within(replace(scope, alone=scope.alone | alone)), facts
 
@@ -134,7 +137,7 @@ class _Listing:
         after = self.trailing(site, scope)
         near = sum(fact.sentence in (-1, site.sentence) for fact in facts)
         facts = [*facts[:near], *(replace(each, sentence=10**9) for each in after), *facts[near:]]
-        alone = {name for fact in after for name in names_of(fact)} - self.functions - set("fghFGH")
+        alone = {name for fact in after for name in names_of(fact)} - self.functions.keys() - set("fghFGH")
         scope = replace(scope, alone=scope.alone | alone)
         made, count = [], 0
         for passage, following in zip(parsed.passages, [*parsed.passages[1:], None], strict=True):
@@ -148,11 +151,20 @@ class _Listing:
             entry.formula_links = count
         self.entries += made
 
+    def is_new(self, function: str, site: Site) -> bool:
+        """An equation for a function that is already in use may be a result, or hold only in some case."""
+        if site.cue == "lasting":
+            return True
+        first = self.functions.get(function, [self.position])[0]
+        return first >= self.position - 2 and site.cue != "brief" and not self.near.in_statement
+
     def read(self, entry: Entry, site: Site, passage: Passage, scope: Scope) -> None:
         nodes, shape = passage.nodes, defined_by(passage.nodes)
         signs = [node.text for node in nodes if node.kind == "relation"]
         is_explicit = bool(signs) and signs[0] in (*DEFINING, "←")
         if self.is_marked or (shape and shape[0] in scope.definitions and not is_explicit and not site.cue):
+            shape = None
+        elif shape and shape[1] and not is_explicit and not self.is_new(shape[0], site):
             shape = None
         elif shape or site.cue:
             is_brief = not self.near.in_statement and site.cue != "lasting" and not is_explicit

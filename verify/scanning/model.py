@@ -9,6 +9,7 @@ from verify.language.statement import Chain
 from verify.reading.conditions import Conditions
 from verify.reading.tex.source import Token
 
+LINK_SECONDS = 4.0
 # What needs attention comes first.
 VERDICTS = ("refuted", "needs-conditions", "undecided", "proved")
 KINDS = (*VERDICTS, "ambiguous", "unread", "read", "assumed")
@@ -35,7 +36,7 @@ class Link:
     verdict: str = ""  # empty until it has been tried
     used: list[Fact] = field(default_factory=list)
     result: Result | None = None  # the gate's, with the facts that were used
-    sufficient: list[Chain] = field(default_factory=list)  # further conditions, with which it is proved
+    sufficient: Conditions | None = None  # further ones, with which it is proved
     note: str = ""
     swapped: Chain | None = None  # with the other base for a bare log
 

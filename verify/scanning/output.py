@@ -69,7 +69,7 @@ def _link_json(link: Link) -> dict[str, Any]:
             for fact in link.used
         ],
         "witness": link.result.witness if link.result and is_broken else None,
-        "proved_if": [chain_text(chain) for chain in link.sufficient] or None,
+        "proved_if": wording.condition_texts(link.sufficient) or None,
         "note": link.note or None,
     }
 
@@ -79,9 +79,9 @@ def _link_lines(entry: Entry, link: Link) -> list[str]:
     lines = [f"read as: {statement_text(statement) if statement else chain_text(link.chain)}"]
     lines += [f"using {wording.fact_text(fact)} ({wording.fact_place(fact, entry)})" for fact in link.used]
     lines += wording.failure_lines(link)
-    lines += [f"It is proved if also {' and '.join(map(chain_text, link.sufficient))}."] * bool(
-        link.sufficient
-    )
+    lines += [
+        f"It is proved given {', '.join(wording.condition_texts(link.sufficient))}{' too' * bool(link.used)}."
+    ] * bool(link.sufficient)
     return lines + [link.note] * bool(link.note)
 
 

@@ -98,8 +98,11 @@ def is_bound(nodes: list[Node]) -> bool:
 
 
 def _is_name(nodes: list[Node]) -> bool:
-    head = head_of(nodes)
-    return head is not None and not head[1]
+    """|V| counts too, as the size of a set."""
+    is_size = (
+        len(nodes) == 3 and nodes[0].text[:1] == nodes[2].text[:1] == "|" and nodes[1].text[:1].isupper()
+    )
+    return is_size or ((head := head_of(nodes)) is not None and not head[1])
 
 
 def defined_by(nodes: list[Node]) -> tuple[str, tuple[str, ...], list[Node]] | None:

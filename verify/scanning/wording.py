@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from verify.language.latex import chain_latex, definition_latex
+from verify.language.latex import chain_latex, definition_latex, name_latex
 from verify.language.statement import Statement
 from verify.language.text import chain_text, expression_text, head_text
+from verify.reading.conditions import Conditions
 from verify.report.terminal import reasons
 from verify.scanning.model import KINDS, Entry, Fact, Link, Scan
 
@@ -39,8 +40,13 @@ def summary(scan: Scan) -> str:
 def fact_text(fact: Fact) -> str:
     if fact.definition:
         return f"{head_text(fact.definition)} = {expression_text(fact.definition.body)}"
-    integers = (f"{name} an integer" for name in fact.conditions.integers)
-    return ", ".join([*map(chain_text, fact.conditions.given), *integers])
+    return ", ".join(condition_texts(fact.conditions))
+
+
+def condition_texts(found: Conditions | None) -> list[str]:
+    return (
+        [*map(chain_text, found.given), *(f"{name} an integer" for name in found.integers)] if found else []
+    )
 
 
 def fact_place(fact: Fact, entry: Entry) -> str:
@@ -68,12 +74,14 @@ def comments(entry: Entry) -> list[str]:
     commented = {fact.definition for fact in entry.nearby if fact.sentence < 0}
     definitions = [each for one in statements for each in one.definitions() if each not in commented]
     given = [fact.latex for fact in facts if not fact.definition and fact.latex]
-    given += [chain_latex(chain) for link in good for chain in link.sufficient]
+    further = [link.sufficient for link in good if link.sufficient]
+    given += [chain_latex(chain) for each in further for chain in each.given]
     skipped = sorted(set(range(1, entry.formula_links + 1)) - {link.number for link in good})
     lines = [
         *[f"log_base {entry.log_base}"] * bool(entry.log_base),
         *(f"define {definition_latex(each)}" for each in definitions),
         *(f"given {each}" for each in given),
+        *(f"integer {name_latex(name)}" for each in further for name in each.integers),
         *[f"skip {_listed(skipped)}"] * bool(skipped),
         "check",
     ]

@@ -64,7 +64,7 @@ def _check_factor(cursor: Cursor, found: Node, is_known: bool) -> None:
         if text in ("E", "P") and (following.text != "()" or not is_known):
             refuse(found, f"{what} may be an expectation or a probability")
         is_power = is_raised and (text == "e" or not shown(cursor.peek().parts[0]).startswith("-1"))
-        is_constant = text in CONSTANTS and (is_raised or cursor.position > 1)
+        is_constant = text in CONSTANTS and (is_raised or cursor.position > 1 or text == "e")
         is_known = is_known or ((is_power or is_constant) and is_sum(inner)) or (is_raised and text == "e")
         # Nobody puts brackets around a lone factor.
         if (
@@ -79,10 +79,21 @@ def _check_factor(cursor: Cursor, found: Node, is_known: bool) -> None:
 
 def _arguments(cursor: Cursor, found: Node, count: int = 0) -> list[Expr]:
     bracket = cursor.take()
+    _refuse_digit_groups(bracket.parts[0], count)
     args = [cursor.read(part, bracket) for part in at_commas(bracket.parts[0])]
     if count and len(args) != count:
         refuse(found, f"{found.text} takes {count} argument{'s' * (count != 1)}, not {len(args)}")
     return args
+
+
+def _refuse_digit_groups(nodes: list[Node], count: int) -> None:
+    """Who puts a space after one comma and none after another may mean two things by them."""
+    commas = [nodes[at - 1 : at + 2] for at, each in enumerate(nodes[:-1]) if at and each.is_sign(",")]
+    if len(commas) >= max(count, 2) and any(after.space for _, _, after in commas):
+        for before, _, after in commas:
+            if before.kind == after.kind == "number" and len(after.text) == 3 and not after.space:
+                a, b = before.text, after.text
+                two_readings(before, f"{a},{b}", f"the number {a}{b}", f"the two numbers {a} and {b}")
 
 
 def function_term(cursor: Cursor, found: Node) -> Expr:

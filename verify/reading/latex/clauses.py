@@ -96,7 +96,7 @@ def read_clauses(clauses: Sequence[Clause], scope: Scope) -> Conditions:
     for kind, nodes in clauses:
         if kind == "limit":
             refuse(nodes[0], f"the words {nodes[0].text.strip()[:40]!r} narrow it, and cannot be read")
-        if kind != "condition" and shown(nodes[-2:]) == "> 0":
+        if kind != "condition" and [each.text for each in nodes[-2:]] == [">", "0"]:
             nodes = nodes[:-2]
         if all(each.kind == "name" or each.is_sign(",") for each in nodes):
             names = [scope.spelling.get(each.text, each.text) for each in nodes if each.kind == "name"]

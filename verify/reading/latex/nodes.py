@@ -1,5 +1,6 @@
 """The pieces of a formula, between tokens and terms."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, NoReturn
 
@@ -84,7 +85,7 @@ def is_sum(nodes: Sequence[Node]) -> bool:
 
 def shown(nodes: Sequence[Node]) -> str:
     """Short text for a message."""
-    text = "".join(map(_shown, nodes)).strip()
+    text = re.sub(r" +(?=[ (^_{])", "", "".join(map(_shown, nodes))).strip()
     return text if len(text) <= 60 else text[:57] + "..."
 
 
@@ -99,7 +100,7 @@ def _shown(node: Node) -> str:
             return "_^"[node.kind == "sup"] + (parts[0] if len(parts[0]) == 1 else f"{{{parts[0]}}}")
         case "frac" | "binom" | "sqrt":
             return f"\\{node.kind}" + "".join(f"{{{part}}}" for part in parts if part)
-        case "relation":
+        case "relation" | "function":
             return f" {node.text} "
         case "sign":
             return {"dots": "...", "|(": "|", "|)": "|"}.get(node.text, node.text)

@@ -55,6 +55,12 @@ class Parsed:
         pairs = (pair for each in lists_in(self.nodes) for pair in pairwise(each))
         return any(node[:2] == ("function", "log") and after.kind != "sub" for node, after in pairs)
 
+    @cached_property
+    def notes(self) -> list[str]:
+        degrees = (node.parts[1] for each in lists_in(self.nodes) for node in each if node.kind == "sqrt")
+        is_odd = any(degree and shown(degree)[-1:] not in "02468" for degree in degrees)
+        return ["a root is read as a power, which is undefined below 0"] * is_odd
+
     def within(self, scope: Scope) -> Scope:
         return replace(scope, alone=scope.alone | self.alone)
 

@@ -8,7 +8,7 @@ from verify.reading.latex.grouping import with_bars
 from verify.reading.latex.nodes import Ambiguous, Node, is_sum, refuse, shown, two_readings
 from verify.reading.latex.ranges import range_term
 from verify.reading.scope import Scope
-from verify.reading.terms import FormulaError, checked, literal
+from verify.reading.terms import FormulaError, checked, literal, quotient_readings
 from verify.reading.tex.source import TexError
 
 _FENCES = {"()": "", "[]": "", "{}": "", "⌈⌉": "ceil", "⌊⌋": "floor", "||": "abs"}
@@ -80,8 +80,7 @@ class _Terms(Cursor):
                 if self.at_factor():
                     rest = self.factor()
                     what = f"{expression_text(node('/', expr, below))} {expression_text(rest)}"
-                    readings = expr / (below * rest), node("*", divided(expr, below), rest)
-                    two_readings(found, what, *map(expression_text, readings))
+                    two_readings(found, what, *quotient_readings(expr, below, rest))
                 expr = divided(expr, below)
             elif found.is_sign("*"):
                 self.take()
@@ -132,7 +131,10 @@ class _Terms(Cursor):
         if not script.parts[0]:
             return base
         is_letter = first.kind == "name" and len(first.text.split("_")[0]) == 1 and base.op != "e"
-        if above in ("T", "H", "t") and (is_letter or first.kind == "fence"):
+        is_listed = first.kind == "fence" and not any(
+            each.kind in ("number", "frac") for each in first.parts[0]
+        )
+        if above in ("T", "H", "t") and (is_letter or is_listed):
             is_matrix = is_letter and first.text[0].isupper() and above != "t"
             is_vector = above == "T" and (
                 self.peek().kind == "name" or (is_letter and first.text[0] in "uvwxyz")
@@ -167,6 +169,8 @@ class _Terms(Cursor):
                 inner, degree = self.read(found.parts[0], found), found.parts[1]
                 if not degree or integer_value(root := self.read(degree, found)) == 2:
                     return node("sqrt", inner)
+                if inner.op == "number" and inner.value < 0 and (integer_value(root) or 0) % 2:
+                    return -(negated(inner) ** divided(number(1), root))
                 return inner ** divided(number(1), root)
             case "fence":
                 return self.fenced(found)

@@ -92,6 +92,7 @@ class LatexText(Written):
                 )
                 refuse(others[0].nodes[0] if others else nodes[0], why)
             found = read_clauses(first.clauses, scope)
+            found.notes += self.parsed.notes
             for premise in premises:
                 found.add(read_conditions(premise, scope))
             return chain, found

@@ -147,6 +147,7 @@ class _Reader:
             links += [(link, own) for link in reading.links]
             if not settings.base and parsed.has_bare_log:
                 self.notes.append(_LOG_NOTE)
+        self.notes += parsed.notes
         if not links:
             raise TexError(formula.opening, "the formula is empty")
         return links

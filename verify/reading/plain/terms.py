@@ -5,7 +5,7 @@ from verify.language.expression import Expr, integer_value, node, number
 from verify.language.text import expression_text
 from verify.reading.plain.calls import name_term
 from verify.reading.plain.reading import Reading
-from verify.reading.terms import FormulaError, checked, literal
+from verify.reading.terms import FormulaError, checked, literal, quotient_readings
 
 _BRACKETS = {"(": (")", None), "|": ("|", "abs"), "⌈": ("⌉", "ceil"), "⌊": ("⌋", "floor")}
 _HINTS = {
@@ -43,9 +43,10 @@ class Terms(Reading):
         ):
             self.two_readings(token, token.text, "*".join(token.text), f"one name, after {before.text}*")
         right = self.signed()
-        a, b = expression_text(left), expression_text(right)
         if is_divided:
-            self.two_readings(token, f"{a} {b}", f"({a})*{b}", f"{b} below the line too, in brackets")
+            above, below = left.args or map(number, left.value.as_integer_ratio())
+            what = f"{expression_text(left)} {expression_text(right)}"
+            self.two_readings(token, what, *quotient_readings(above, below, right))
         return left * right
 
     def signed(self) -> Expr:
