@@ -93,7 +93,7 @@ def test_compare_reports_errors_in_the_users_units():
     chance = selection.bintree_distribution(COUNTS, 0.001, maximize=True)
     error = sum(chance[name] * (COUNTS["ORD"] - count) for name, count in COUNTS.items())
     assert document["private"] is False
-    assert list(by_name) == [*ALGORITHMS, "query_all"]
+    assert list(by_name) == ["bintree", "recurgap", "combined", "exponential", "query_all", "three_runs"]
     assert by_name["bintree"]["expected_error"] == pytest.approx(error)
     assert by_name["bintree"]["probability_best"] == pytest.approx(chance["ORD"])
     assert by_name["bintree"]["error_95"] == COUNTS["ORD"] - COUNTS["ATL"]
