@@ -28,6 +28,12 @@ TRUE = [
     ("binomial(2*n, n) >= 4^n/(2*sqrt(n))", "n >= 1"),
     ("binomial(2*n, n) <= 4^n/sqrt(3*n + 1)", "n >= 0"),
     ("binomial(n, k) <= binomial(n, k + 1)", "0 <= k; 2*k + 1 <= n"),
+    ("binomial(n, k) <= 2^n", "n >= 0"),
+    ("binomial(n, k)*p^k*(1 - p)^(n - k) <= 1", "0 <= k <= n; 0 < p < 1"),
+    ("sum(binomial(n, j), j, 0, k) <= 2^n", "0 <= k <= n"),
+    ("sum(binomial(n, j), j, 0, k) <= (e*n/k)^k", "1 <= k <= n/2"),
+    ("sum(binomial(n, j), j, 0, floor(p*n)) <= (p^(-p)*(1 - p)^(p - 1))^n", "n >= 1; 0 < p <= 1/2"),
+    ("sum(binomial(n, j), j, 0, k) <= binomial(n, k)*(n - k + 1)/(n - 2*k + 1)", "0 <= k <= n/2"),
     ("x^n/n! <= exp(x)", "n >= 0; x >= 0"),
 ]
 FALSE = [

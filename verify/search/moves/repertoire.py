@@ -20,6 +20,7 @@ from verify.search.moves import (
     variable_changes,
 )
 from verify.search.moves.binders.methods import binders
+from verify.search.moves.counting import tails
 from verify.search.moves.counting.methods import counts
 from verify.search.moves.delays import Delayed, Moves
 from verify.search.moves.trigonometry import arctangents, identities, oscillation
@@ -27,6 +28,7 @@ from verify.search.moves.trigonometry import arctangents, identities, oscillatio
 # Calculus suits a small goal. A large one is better cut into parts first, as a person would do.
 MOVES = Moves(
     numeric=(
+        Delayed(tails.attempts, 0.0, 0.0),
         Delayed(boxes.quickly, -1.0, -1.0),
         Delayed(enumeration.integers, 0.0, 0.0),
         Delayed(oscillation.amplitudes, -0.2, -0.2),

@@ -10,7 +10,7 @@ from verify.search.base.theorems import below, from_table, instance
 from verify.search.goals.derived_contexts import assuming
 from verify.search.goals.goal import Attempt, Goal, Proof, is_borne_out, is_plausible
 from verify.search.goals.reduction import prove, prove_by_cases
-from verify.search.moves.counting import ratios, stirling
+from verify.search.moves.counting import ratios, stirling, tails
 from verify.search.moves.known_multiples import can_subtract, subtracted, weight_of
 
 
@@ -21,6 +21,7 @@ def counts(goal: Goal) -> Iterator[Attempt]:
     elif factorials := [term for term in functions if term.op == "factorial"]:
         yield from _as_variable(goal, factorials)
         yield from _in_order(goal)
+        yield from tails.single_term(goal)
         yield from ratios.inductions(goal, factorials)
         yield from stirling.bounds(goal, factorials)
 
