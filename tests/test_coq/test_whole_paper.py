@@ -64,7 +64,7 @@ def test_an_admitted_lemma_fails_the_theorems_that_use_it_and_no_other(coq, gate
 
 
 def test_a_users_constants_end_in_the_whole_theorems(coq, tmp_path):
-    settings = ["--set", "scale=0.2", "--set", "threshold=1000.5", "--set", "share=2/3"]
+    settings = ["--set", "scale=0.2", "--set", "threshold=1000.5", "--set", "share=1-1e-9"]
     result = CliRunner().invoke(
         main, ["constants", *settings, "--coq", "--jobs", "1", "--out", str(tmp_path)]
     )

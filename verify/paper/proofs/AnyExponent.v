@@ -132,7 +132,8 @@ Proof.
   pose proof (log2_nonneg _ (proj1 depth_range)). assert (0 <= log2 K) by (apply log2_nonneg; lra).
   assert (logs : Rpower (1 + log2 (depth T)) p <= Rpower (theta / 2) p * Rpower (1 + log2 K) p).
   { rewrite Rpower_mult_distr by lra. apply Rle_Rpower_l; [lra |].
-    pose proof (log_halves _ _ (from_start K recurses)). pose proof (log2_le (depth T) (theta * theta * sqrt K)). lra. }
+    pose proof (log_halves _ _ (from_start K recurses)).
+    pose proof (log2_le (depth T) (theta * theta * sqrt K)). lra. }
   assert (weights : weight (4 * beta / 5) <= theta * weight beta).
   { pose proof (weight_large beta beta_range). enough (weight (4 * beta / 5) <= weight beta + 1) by nra.
     unfold weight. replace (1 / (4 * beta / 5)) with (1 / beta * (5 / 4)) by (field; lra).

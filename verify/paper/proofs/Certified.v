@@ -39,7 +39,8 @@ Definition claimed_paper_xi (scale exponent K rho beta : R) : R :=
 Definition claimed_changed_xi (scale exponent offset K rho beta : R) : R :=
   scale / sqrt rho * power (1 + log2 K) exponent * (offset + log2 (1 / beta)).
 
-Definition agree (claimed xi : R -> R -> R -> R) : Prop := forall K rho beta, 1 <= K -> claimed K rho beta = xi K rho beta.
+Definition agree (claimed xi : R -> R -> R -> R) : Prop :=
+  forall K rho beta, 1 <= K -> claimed K rho beta = xi K rho beta.
 
 Lemma paper_xi_agrees scale exponent : agree (claimed_paper_xi scale exponent) (paper_xi scale exponent).
 Proof. intros K rho beta K_large. unfold claimed_paper_xi. now rewrite power_of_log. Qed.
@@ -141,11 +142,12 @@ Ltac write_out :=
 
 (* The prover writes very large and very small numbers as powers. *)
 Ltac compute_numerals :=
+  let computed a p :=
+    let b := eval vm_compute in (Z.pow_pos a p) in
+    constr:(power_of_numeral a p b (@eq_refl Z b <: Z.pow_pos a p = b)) in
   repeat match goal with
-  | |- context [power (IZR ?a) (IZR (Zpos ?p))] =>
-      let b := eval vm_compute in (Z.pow_pos a p) in rewrite (proj1 (power_of_numeral a p b (@eq_refl Z b <: _ = b)))
-  | |- context [power (IZR ?a) (IZR (Zneg ?p))] =>
-      let b := eval vm_compute in (Z.pow_pos a p) in rewrite (proj2 (power_of_numeral a p b (@eq_refl Z b <: _ = b)))
+  | |- context [power (IZR ?a) (IZR (Zpos ?p))] => let both := computed a p in rewrite (proj1 both)
+  | |- context [power (IZR ?a) (IZR (Zneg ?p))] => let both := computed a p in rewrite (proj2 both)
   end.
 
 (* It writes a whole exponent with ^. *)
@@ -153,7 +155,8 @@ Ltac match_exponents :=
   repeat match goal with
   | |- context [(1 + ?a) ^ ?n] =>
       match goal with
-      | |- context [power (1 + _) ?e] => rewrite (pow_power (1 + a) n e) by (cbn [Z.of_nat Pos.of_succ_nat Pos.succ]; lra)
+      | |- context [power (1 + _) ?e] =>
+          rewrite (pow_power (1 + a) n e) by (cbn [Z.of_nat Pos.of_succ_nat Pos.succ]; lra)
       end
   end.
 
@@ -177,7 +180,7 @@ Ltac by_theorem theorem :=
     end in
   applied theorem; write_out; compute_numerals;
   let fact := fresh "fact" in
-  intro fact; intros; repeat (specialize (fact ltac:(assumption || lra)));
+  intro fact; intros; repeat (specialize (fact ltac:(clear fact; assumption || lra)));
   lazymatch type of fact with
   | ?claim /\ _ => refine (eq_ind claim (fun P => P) (proj1 fact) _ _)
   end;

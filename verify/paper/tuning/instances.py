@@ -1,6 +1,7 @@
 """A set of constants, the claims that Theorems 9 and 5 need of it, and the Coq file that applies them."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -89,8 +90,8 @@ def statements(made: Instance) -> dict[str, str]:
     """The instance's definitions in Coq, by name: its constants, and what is proved of them."""
     constants = made.constants
     record = (
-        f"\n  {{| xi := {_xi(made, '{}_xi')}; threshold := {value_text(constants.threshold)};"
-        f" subsets := {value_text(constants.subsets)}; share := {value_text(constants.share)} |}}"
+        f"\n  {{| xi := {_xi(made, '{}_xi')}; threshold := {_number(constants.threshold)};"
+        f" subsets := {_number(constants.subsets)}; share := {_number(constants.share)} |}}"
     )
     bodies = {
         "c": f" {made.module}" if made.id in _STATED else record,
@@ -148,7 +149,10 @@ def _xi(made: Instance, pattern: str) -> str:
 
 
 def _number(value: Fraction) -> str:
+    """Coq's linear arithmetic cannot read 1e-9, and is slow on a power with a large exponent."""
     text = value_text(value)
+    if not re.fullmatch(r"[0-9.]+|[0-9]+\^[0-9]{1,3}", text):
+        text = digits(value.numerator) + f" / {digits(value.denominator)}" * (value.denominator > 1)
     return text if text.replace(".", "").isdigit() else f"({text})"
 
 
