@@ -8,6 +8,7 @@ from numbers import Real
 from typing import Any
 
 from verify.answers import Answer, Bracket
+from verify.gate.cache import users_store
 from verify.gate.log_bases import with_base_notes
 from verify.gate.results import Result, raise_faults
 from verify.gate.runner import check_claims
@@ -17,8 +18,8 @@ from verify.reading.lone_claim import lone_claim
 from verify.reading.scope import log_function
 from verify.runtime.errors import InputError
 from verify.runtime.recursion import deep_recursion
+from verify.runtime.store import Store
 from verify.runtime.workers import DEFAULT_SECONDS
-from verify.tightening import certifying
 from verify.tightening.grid import MAX_DIGITS
 from verify.tightening.posing import pose
 
@@ -62,14 +63,17 @@ def check(
     only: str | Iterable[str] = (),
     timeout: float = DEFAULT_SECONDS,
     jobs: int | None = None,
+    cache: bool = False,
 ) -> dict[str, Answer]:
-    """The answers, by id, to the claims of these files, or with no file to the paper's statements."""
+    """The answers, by id, to the claims of these files, or with no file to the paper's statements.
+
+    With `cache`, certificates are kept and replayed as by `verify check`.
+    """
     if not all(isinstance(file, str | os.PathLike) for file in files):
         raise InputError('give each file as a path of its own, as in check("a.toml", "b.toml")')
     with deep_recursion():
-        results = check_files(
-            [os.fspath(file) for file in files], _names(only, "only"), _seconds(timeout), _jobs(jobs)
-        )
+        paths, store = [os.fspath(file) for file in files], users_store() if cache else None
+        results = check_files(paths, _names(only, "only"), _seconds(timeout), _jobs(jobs), store=store)
     raise_faults(results)
     return {result.id: Answer(result) for result in results}
 
@@ -96,6 +100,8 @@ def tighten(
         raise InputError(f"`digits` must be an integer from 1 to {MAX_DIGITS}")
     if between is not None and not (isinstance(between, tuple | list) and len(between) == 2):
         raise InputError("`between` must be two numbers, such as (0, 10)")
+    from verify.tightening import certifying  # it loads the search, which kept certificates do without
+
     with deep_recursion():
         question = pose(
             os.fspath(statement),
@@ -132,22 +138,23 @@ def check_files(
     jobs: int | None,
     progress: bool = False,
     when_read: Callable[[Iterable[Claim]], object] = lambda _: None,
+    store: Store | None = None,
 ) -> list[Result]:
     """With no files, the paper."""
     if files:
         claims = load_claims(files)
         when_read(claim for claim in claims if claim.id in only or not only)
-        results = check_claims(claims, only=only, seconds=seconds, jobs=jobs, progress=progress)
+        results = check_claims(claims, only=only, seconds=seconds, jobs=jobs, progress=progress, store=store)
         if broken := {each.id for each in results if each.verdict == "refuted" != each.expect}:
             with suppress(InputError):
                 swapped = [claim for claim in load_claims(files, swaps_log=True) if claim.id in broken]
-                return with_base_notes(results, swapped, seconds, jobs)
+                return with_base_notes(results, swapped, seconds, jobs, store)
         return results
     from verify.paper import catalog  # 0.3 s, which other claims do without
 
     only = [catalog.ALIASES.get(each, each) for each in only]
     paper = catalog.claims(), catalog.rows(), catalog.RESTS_ON
-    return check_claims(*paper, only=only, seconds=seconds, jobs=jobs, progress=progress)
+    return check_claims(*paper, only=only, seconds=seconds, jobs=jobs, progress=progress, store=store)
 
 
 def _seconds(timeout: float) -> float:

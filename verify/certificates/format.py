@@ -61,9 +61,19 @@ def _version(certificate: Certificate, terms: Iterable[Expr]) -> int:
 
 
 def certificate_to_json(certificate: Certificate) -> dict[str, Any]:
-    """Terms are listed once, each a number, a variable or [operation, positions of its arguments].
+    return {
+        "format": FORMAT,
+        "format_version": _version(certificate, terms_of(certificate)),
+        "statement": statement_to_json(certificate.statement),
+        **evidence_to_json(certificate),
+    }
 
-    A binder has the position of its shape before those.
+
+def evidence_to_json(certificate: Certificate) -> dict[str, Any]:
+    """All but the statement.
+
+    Terms are listed once, each a number, a variable or [operation, positions of its arguments]. A binder has
+    the position of its shape before those.
     """
     position = {term: index for index, term in enumerate(terms_of(certificate))}
 
@@ -90,9 +100,6 @@ def certificate_to_json(certificate: Certificate) -> dict[str, Any]:
         for pairs in (certificate.witness, certificate.found)
     )
     return {
-        "format": FORMAT,
-        "format_version": _version(certificate, position),
-        "statement": statement_to_json(certificate.statement),
         "verdict": certificate.verdict,
         **({"witness": witness} if witness or certificate.verdict == "refuted" else {}),
         **({"found": found} if found else {}),
@@ -137,6 +144,11 @@ def _read_certificate(document: dict[str, Any]) -> Certificate:
         eventually=said.get("eventually", ""),
         exists=_each(str, said.get("exists", [])),
     )
+    return evidence_from_json(statement, document)
+
+
+def evidence_from_json(statement: Statement, document: dict[str, Any]) -> Certificate:
+    """As evidence for this statement, whatever it was written for. Damage raises errors of many kinds."""
     require(document["verdict"] in ("proved", "refuted", "vacuous"), "malformed: no such verdict")
     terms: list[Expr] = []
 

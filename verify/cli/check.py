@@ -15,6 +15,7 @@ from verify.cli.options import (
     only_option,
     timeout_option,
 )
+from verify.gate.cache import users_store
 from verify.gate.results import Result, exit_status
 from verify.report.annotations import error_annotations, result_annotations
 from verify.report.json_results import results_json
@@ -35,6 +36,9 @@ from verify.runtime.files import file_stem, write_atomically
 @timeout_option
 @jobs_option
 @click.option(
+    "--no-cache", is_flag=True, help="Compute everything afresh, and keep nothing for the next run."
+)
+@click.option(
     "--certificates",
     type=click.Path(file_okay=False, path_type=Path),
     metavar="DIR",
@@ -49,6 +53,7 @@ def command(
     junit: str | None,
     seconds: float,
     jobs: int | None,
+    no_cache: bool,
     certificates: Path | None,
 ) -> None:
     """Check the claims in each FILE (TOML, or .tex with comments), or with no FILE the paper's.
@@ -60,8 +65,9 @@ def command(
         raise click.UsageError("--json does not go with --proofs or --latex")
     if junit is not None and junit.lower().endswith((".toml", ".tex")):  # as in `--junit *.toml`
         raise InputError(f"--junit {junit}: that looks like a claim file, and would be overwritten")
+    store = None if no_cache else users_store()
     try:
-        results = run_gate(files, only, seconds, jobs, shows_faults=True)
+        results = run_gate(files, only, seconds, jobs, shows_faults=True, store=store)
     except InputError as error:
         echo_annotations(error_annotations(str(error)), as_json or latex)
         raise

@@ -8,6 +8,7 @@ from verify.api import check_files
 from verify.gate.results import Result, raise_faults
 from verify.language.claim import Claim
 from verify.reading.notes import notes_on
+from verify.runtime.store import Store
 from verify.runtime.workers import DEFAULT_SECONDS
 
 
@@ -17,9 +18,10 @@ def run_gate(
     seconds: float = DEFAULT_SECONDS,
     jobs: int | None = None,
     shows_faults: bool = False,
+    store: Store | None = None,
 ) -> list[Result]:
     """An internal error in a worker is raised, unless the caller shows it among the other results."""
-    results = check_files(files, only, seconds, jobs, progress=True, when_read=echo_notes)
+    results = check_files(files, only, seconds, jobs, progress=True, when_read=echo_notes, store=store)
     if not shows_faults:
         raise_faults(results)
     return results

@@ -8,12 +8,13 @@ from typing import Literal
 
 from verify.coq import project
 from verify.coq.build import DEFAULT_SECONDS, Build, Unfit
-from verify.coq.compiler import Compiler, cache_folder
+from verify.coq.compiler import Compiler
 from verify.coq.development import Development, Goal, development_files, required
 from verify.coq.installation import find_compiler
 from verify.coq.project import Export
 from verify.gate.results import Result
 from verify.runtime.progress import progress_bar
+from verify.runtime.store import cache_folder
 
 INSTALL = "apt-get install --no-install-recommends coq libcoq-interval libcoq-coquelicot"
 NOT_RUN_HERE = "The proof exists and was not run here."
@@ -106,7 +107,7 @@ def check_exports(
     coqc = find_compiler()
     if coqc is None:
         raise _Absent("Coq is not installed: there is no coqc or rocq on the PATH")
-    with Compiler(coqc, cache or cache_folder(), seconds) as compiler:
+    with Compiler(coqc, cache or cache_folder("coq"), seconds) as compiler:
         build = Build(compiler, exports, development or Development())
         with progress_bar("coqc", len(build.steps), progress) as advance:
             build.run(jobs or os.cpu_count() or 1, advance)

@@ -29,10 +29,6 @@ class Run:
     digest: str = ""  # of the compiled file
 
 
-def cache_folder() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "selection-verify" / "coq"
-
-
 def reached(output: str, milestones: Sequence[str]) -> int:
     """How many of the milestones, from the first on, coqc has printed as a line of its own."""
     lines = set(output.splitlines())

@@ -8,7 +8,8 @@ from verify.kernel.check import Certificate, Verdict, check
 from verify.kernel.facts import Rejected, require
 from verify.language.statement import Statement
 from verify.language.text import expression_text
-from verify.search.schedule import search
+
+SEARCH = "verify.search.schedule"
 
 
 @dataclass(frozen=True)
@@ -26,9 +27,15 @@ def decide(statement: Statement, seconds: float, lemmas: Sequence[Certificate] =
     `lemmas` are certificates of proved claims. The steps of any that is used become part of the new
     certificate, so that the kernel checks its conditions at the point of use.
     """
+    from verify.search.schedule import search  # half of the start-up, which kept certificates do without
+
     found = search(statement, seconds, lemmas)
     if not isinstance(found, Certificate):
         return Decision("undecided", stuck=found)
+    return judged(statement, found)
+
+
+def judged(statement: Statement, found: Certificate) -> Decision:
     try:
         require(found.statement == statement, "it is about another statement")
         verdict = check(found)

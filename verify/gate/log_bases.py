@@ -7,6 +7,7 @@ from verify.gate.results import Result
 from verify.gate.runner import check_claims
 from verify.language.claim import Claim
 from verify.language.statement import Statement
+from verify.runtime.store import Store
 
 _BASES = {"ln": "e", "log2": "2", "log10": "10"}
 _VERBS = {"proved": "holds", "refuted": "fails"}
@@ -14,7 +15,11 @@ _MOST_SECONDS = 3.0  # it is only a remark
 
 
 def with_base_notes(
-    results: Sequence[Result], swapped: Sequence[Claim], seconds: float, jobs: int | None
+    results: Sequence[Result],
+    swapped: Sequence[Claim],
+    seconds: float,
+    jobs: int | None,
+    store: Store | None = None,
 ) -> list[Result]:
     """`swapped` holds some of the claims again, read with the other base."""
     own = {each.id: each.claim for each in results if each.claim and each.verdict in _VERBS}
@@ -25,10 +30,8 @@ def with_base_notes(
     ]
     if not others:
         return list(results)
-    decided = {
-        each.id: each
-        for each in check_claims(others, seconds=min(seconds, _MOST_SECONDS), jobs=jobs, sweep=False)
-    }
+    checked = check_claims(others, seconds=min(seconds, _MOST_SECONDS), jobs=jobs, sweep=False, store=store)
+    decided = {each.id: each for each in checked}
     return [_noted(each, decided[each.id]) if each.id in decided else each for each in results]
 
 

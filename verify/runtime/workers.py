@@ -12,6 +12,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
+from importlib import import_module
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 from typing import Any, Self
@@ -38,6 +39,11 @@ class Job:
     args: tuple[Any, ...]
     seconds: float
     grace: float = 0.0  # further seconds, for a job that watches the time itself and has to wind up
+    modules: tuple[str, ...] = ()  # those that it imports late, which are loaded before its time starts
+
+    def load(self) -> None:
+        for name in self.modules:
+            import_module(name)
 
     @property
     def lifetime(self) -> float:
@@ -81,6 +87,8 @@ class Pool:
             self._workers.pop().kill()
 
     def submit(self, key: Hashable, job: Job) -> None:
+        if not self._workers:
+            job.load()  # once, for all that are forked
         self._waiting.append((key, job))
 
     def finished(self) -> Iterator[tuple[Any, Any]]:
@@ -206,6 +214,7 @@ def _serve(connection: Connection) -> None:
     while True:
         try:
             job = connection.recv()
+            job.load()
             connection.send((False, None))
             with _ended_after(job.lifetime + _ORPHAN_GRACE_SECONDS):
                 value = job.function(*job.args)

@@ -1,0 +1,53 @@
+"""Names for what the gate keeps. Whatever could change an answer changes its name."""
+
+import sys
+from dataclasses import fields, is_dataclass
+from fractions import Fraction
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from verify.language.expression import Expr, subterms
+from verify.runtime.store import digest
+
+_OURS = ("verify", "selection")
+_SOURCES = (".py", ".toml")
+_LIBRARIES = ("flint", "mpmath", "numpy", "scipy", "clarabel")
+
+
+@cache
+def product_key() -> str:
+    """Of our source, of Python, and of the installed libraries, whose files are new after an upgrade."""
+    parts: list[object] = [sys.version]
+    for name in (*_OURS, *_LIBRARIES):
+        spec = find_spec(name)
+        origin = Path(spec.origin if spec and spec.origin else name)
+        status = origin.stat()
+        if name in _OURS:
+            sources = sorted(str(path) for path in origin.parent.rglob("*") if path.suffix in _SOURCES)
+            start = len(str(origin.parent))
+            parts += [(path[start:], digest(Path(path).read_bytes())) for path in sources]
+        else:
+            parts.append((name, status.st_size, status.st_mtime))
+    return digest(ascii(parts).encode())
+
+
+def key_of(*parts: object) -> str:
+    """Terms count as trees, with their definitions: two that differ may be printed alike."""
+    rows: list[object] = []
+    positions: dict[Expr, int] = {}
+
+    def plain(thing: object) -> object:
+        if isinstance(thing, Expr):
+            for term in subterms([thing], lambda term: term not in positions):
+                if term not in positions:
+                    rows.append((term.op, plain(term.value), [positions[arg] for arg in term.args]))
+                    positions[term] = len(rows)
+            return positions[thing]
+        if isinstance(thing, Fraction):
+            return f"{thing.numerator:x}/{thing.denominator:x}"  # Python limits the decimal digits
+        if is_dataclass(thing):
+            return [plain(getattr(thing, each.name)) for each in fields(thing)]
+        return list(map(plain, thing)) if isinstance(thing, tuple | list) else thing
+
+    return digest(ascii((product_key(), plain(parts), rows)).encode())
