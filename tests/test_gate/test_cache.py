@@ -127,7 +127,7 @@ def test_the_key_covers_our_own_source(tmp_path):
         "from verify.gate.cache_keys import product_key as key\n"
         "print(key())\n"
         "for name in ('verify/kernel/rules.py', 'selection/noise.py', 'verify/paper/rows.toml'):\n"
-        "    with open(name, 'r+') as file: file.write('#')\n"
+        "    with open(name, 'r+') as file: file.write('!')\n"
         "    print(key.__wrapped__())"
     )
     keys = subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True).split()
