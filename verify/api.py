@@ -47,12 +47,10 @@ def prove(
     some positive values of those. `timeout` is in seconds. Bad input raises InputError, which is a
     ValueError, and a fault of this program raises InternalError.
     """
-    if not isinstance(_name(eventually), str | None):
-        raise InputError('`eventually` must be one name, such as "n"')
     table, names, seconds = _definitions(define), _names(integers, "integers"), _seconds(timeout)
     with deep_recursion():
         conditions = _listed(given, "given")
-        texts = (statement, conditions, names, table, _name(eventually or ""), _names(exists, "exists"))
+        texts = (statement, conditions, names, table, _one_name(eventually), _names(exists, "exists"))
         result = check_statement(lambda log: lone_claim(*texts, log=log), log_base, seconds)
     raise_faults([result])
     return Answer(result, (statement, *conditions))
@@ -88,6 +86,8 @@ def tighten(
     define: Mapping[str, str] | None = None,
     between: tuple[object, object] | None = None,
     digits: int | None = None,
+    eventually: str | None = None,
+    exists: str | Iterable[str] = (),
     timeout: float = DEFAULT_SECONDS,
     jobs: int | None = None,
 ) -> Bracket:
@@ -112,6 +112,8 @@ def tighten(
             define=_definitions(define),
             between=between and (str(between[0]), str(between[1])),
             digits=digits,
+            eventually=_one_name(eventually),
+            exists=_names(exists, "exists"),
         )
         return Bracket(question, certifying.tighten(question, _seconds(timeout), _jobs(jobs)))
 
@@ -192,3 +194,9 @@ def _names(texts: str | Iterable[str], role: str) -> list[str]:
     if not all(isinstance(name, str) for name in names):
         raise InputError(f'`{role}` must be names, such as ["n"]')
     return names
+
+
+def _one_name(eventually: object) -> str:
+    if not isinstance(name := _name(eventually), str | None):
+        raise InputError('`eventually` must be one name, such as "n"')
+    return name or ""

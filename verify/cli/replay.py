@@ -12,6 +12,7 @@ from verify.kernel.check import check
 from verify.kernel.facts import Rejected
 from verify.language.text import expression_text, head_text, statement_text
 from verify.report.terminal import printable
+from verify.report.values import failure_opening, found_text
 from verify.runtime.errors import EXIT_BAD_INPUT, InputError
 from verify.runtime.workers import Failure, Job, run_jobs
 
@@ -83,6 +84,9 @@ def _replay(file: str) -> _Outcome:
     lines += [
         f"    where {head_text(each)} = {expression_text(each.body)}" for each in statement.definitions()
     ]
+    if found := found_text(certificate):
+        lines.append(f"    {found}")
     if verdict == "refuted":
+        lines += [f"    {failure_opening(certificate)}"] * statement.is_quantified
         lines += [f"    at {name} = {expression_text(value)}" for name, value in certificate.witness]
     return _Outcome(int(verdict != "proved"), "\n".join(lines))

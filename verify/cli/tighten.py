@@ -18,6 +18,8 @@ from verify.tightening.posing import pose
 @click.option("--largest", metavar="NAME", help="Find the largest value of this parameter.")
 @click.option("--given", multiple=True, metavar="CONDITION", help="A condition of STATEMENT. Repeatable.")
 @click.option("--integer", "integers", multiple=True, metavar="NAME", help="An integer variable. Repeatable.")
+@click.option("--eventually", default="", metavar="NAME", help="It need hold only for all large NAME.")
+@click.option("--exists", multiple=True, metavar="NAME", help="A positive constant to find. Repeatable.")
 @only_option
 @click.option("--between", nargs=2, metavar="LOW HIGH", help="The range.  [default: -1e100 1e100]")
 @click.option(
@@ -35,6 +37,8 @@ def command(
     largest: str | None,
     given: tuple[str, ...],
     integers: tuple[str, ...],
+    eventually: str,
+    exists: tuple[str, ...],
     only: tuple[str, ...],
     between: tuple[str, str] | None,
     digits: int | None,
@@ -53,7 +57,16 @@ def command(
     if (least is None) == (largest is None):
         raise click.UsageError("name one parameter, with either --least or --largest")
     question = pose(
-        subject, given, integers, least=least, largest=largest, only=only, between=between, digits=digits
+        subject,
+        given,
+        integers,
+        least=least,
+        largest=largest,
+        only=only,
+        between=between,
+        digits=digits,
+        eventually=eventually,
+        exists=exists,
     )
     name = question.parameter
     echo_notes(question.claims, name)

@@ -30,7 +30,7 @@ class Result:
     certificate: Certificate | None = None  # accepted by the kernel
     witness: dict[str, str] = field(default_factory=dict)  # exact values, in the claim language
     sides: tuple[Side, ...] = ()  # if refuted
-    stuck: tuple[str, ...] = ()  # if undecided: what remains, and what to try
+    stuck: tuple[str, ...] = ()  # if undecided: what remains, and what to try; if refuted, a hint
     test: TestOutcome | None = None  # of a row that has a test
     sweep: Sweep | None = None
     long_sweep: Sweep | None = None

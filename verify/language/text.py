@@ -10,7 +10,6 @@ from verify.language.functions import FUNCTIONS
 from verify.language.statement import Chain, Statement
 
 SUM, PRODUCT, SIGNED, POWER, ATOM = range(5)
-_DEEPEST_PAIRS = 10  # a longer min or max is printed as one list, since a reader limits the nesting
 
 
 def decimal_digits(value: Fraction) -> str | None:
@@ -38,14 +37,6 @@ def _bracketed(printed: tuple[str, int], level: int) -> str:
     return printed[0] if printed[1] >= level else f"({printed[0]})"
 
 
-def _is_long_list(term: Expr) -> bool:
-    for _ in range(_DEEPEST_PAIRS):
-        if term.args[0].op != term.op:
-            return False
-        term = term.args[0]
-    return True
-
-
 def _print(term: Expr, args: list[tuple[str, int]]) -> tuple[str, int]:
     if term.op == "number":
         return _number(term.value)
@@ -61,7 +52,7 @@ def _print(term: Expr, args: list[tuple[str, int]]) -> tuple[str, int]:
         return f"-{_bracketed(args[0], POWER)}", SIGNED
     if term.op == "^":
         return f"{_bracketed(args[0], ATOM)}^{_bracketed(args[1], ATOM)}", POWER
-    if term.op in FUNCTIONS and FUNCTIONS[term.op].takes_more and _is_long_list(term):
+    if term.op in FUNCTIONS and FUNCTIONS[term.op].takes_more and term.args[0].op == term.op:
         return f"{args[0][0][:-1]}, {args[1][0]})", ATOM
     name = term.value.name if term.op == "call" else term.value or term.op
     return (f"{name}({', '.join(text for text, _ in args)})" if args else name), ATOM

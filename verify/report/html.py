@@ -13,6 +13,7 @@ from verify.report.model import Report, definitions_of
 from verify.report.proofs.trees import proofs_of
 from verify.report.summary import coq_tally, finding_label, summarize
 from verify.report.templating import render
+from verify.report.values import failure_opening, found_parts
 
 _PROOF_WEIGHT, _ALL_PROOFS_WEIGHT = 2500, 70_000  # a unit is about 25 bytes of MathML
 _FIGURE = re.compile(r"[-−–+]?[0-9][0-9.,e+%-]*|–")
@@ -32,6 +33,8 @@ def report_html(report: Report) -> str:
         finding_label=finding_label,
         coq_tally=coq_tally,
         definitions_of=definitions_of,
+        failure_opening=failure_opening,
+        found_parts=found_parts,
         witness_chains=_witness_chains,
         numeric_columns=_numeric_columns,
         kind_of=_kind_of,

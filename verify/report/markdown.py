@@ -14,6 +14,7 @@ from verify.report.figures.graph import graph_svg
 from verify.report.model import Group, Report, definitions_of
 from verify.report.proofs.trees import Step, proofs_of
 from verify.report.summary import coq_tally, finding_label, summarize
+from verify.report.values import failure_opening, found_text
 
 GRAPH_FILE = "plots/dependencies.svg"
 
@@ -168,7 +169,11 @@ class _Writer:
             yield _text(said)
         if result.certificate and result.verdict == "refuted":
             sides = [f"{side.term} is {side.value}" for side in result.sides if side.term != side.value]
-            yield _code("\n  ".join([f"It fails {place_text(result.witness)}", *sides]))
+            yield _code(
+                "\n  ".join([f"{failure_opening(result.certificate)} {place_text(result.witness)}", *sides])
+            )
+        if result.found:
+            yield _code(f"It holds {found_text(result.certificate)}")
         if result.stuck:
             yield _code("\n".join(result.stuck))
         yield from (f"> {_text(note)}" for note in words.notes(result, self.report))

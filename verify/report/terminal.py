@@ -8,6 +8,7 @@ import click
 from verify.gate.results import EXIT_FAILS, EXIT_HOLDS, EXIT_OPEN, STRONGEST_FIRST, Result, exit_status
 from verify.language.text import statement_text
 from verify.precision.findings import place_text
+from verify.report.values import failure_opening, found_text
 from verify.runtime.errors import EXIT_INTERNAL_ERROR
 
 _COLOURS = {"holds": "green", "open": "yellow", "fails": "red"}
@@ -34,16 +35,19 @@ def headline(result: Result) -> str:
 
 
 def reasons(result: Result) -> list[str]:
-    """What there is to say for a verdict other than proved."""
+    """What there is to say beside the verdict and the proof."""
     lines = [result.conflict] if result.conflict else []
     if result.fault and (fault := f"Internal error: {result.fault}.") not in result.stuck:
         lines.append(fault)
     if result.claim and result.verdict == "refuted":
-        lines.append(f"It fails {place_text(result.witness)}{':' if result.sides else '.'}")
+        opening = failure_opening(result.certificate)
+        lines.append(f"{opening} {place_text(result.witness)}{':' if result.sides else '.'}")
         for side in result.sides:
             has_value = any(map(str.isdigit, side.value)) and not side.value.startswith("between")
             if side.term != side.value:
                 lines.append(f"  {side.term} {'=' if has_value else 'is'} {side.value}")
+    if result.found:
+        lines.append(f"It holds {found_text(result.certificate)}.")
     if result.verdict == "vacuous":
         lines.append("No point meets the conditions.")
     if result.test and result.test.status != "passed":
@@ -90,6 +94,8 @@ def _is_erratum(result: Result) -> bool:
 def _table_row(result: Result, width: int) -> str:
     verdict = click.style(f"{result.verdict:<9}", fg=_COLOURS[result.status])
     notes = [printable(result.title)]
+    if result.found:
+        notes.append(f"({found_text(result.certificate)})")
     if result.expect != "proved":
         notes.append("(as expected)" if _is_erratum(result) else f"(should be {result.expect})")
     if result.whole_proof:

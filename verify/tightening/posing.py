@@ -34,11 +34,18 @@ def pose(
     only: Sequence[str] = (),
     between: tuple[str, str] | None = None,
     digits: int | None = None,
+    eventually: str = "",
+    exists: Sequence[str] = (),
 ) -> Question:
     """One of `least` and `largest` names the parameter."""
     name = name_in(least or largest or "")
-    everything = _claims(subject, given, integers, define or {})
+    everything = _claims(subject, given, integers, define or {}, eventually, exists)
     claims = _with_parameter(everything, only, name)
+    if any(claim.statement.eventually == name for claim in claims):
+        raise InputError(
+            f"{name} only has to be large, so it has no best value; for the best threshold, "
+            f"drop `eventually`, give {name} >= {name}0 and ask for the least {name}0"
+        )
     needed = closure([claim.id for claim in claims], {claim.id: claim.uses for claim in everything})
     lemmas = tuple(claim for claim in everything if claim.id in needed and claim not in claims)
     is_whole = _is_whole(claims, name)
@@ -48,13 +55,20 @@ def pose(
 
 
 def _claims(
-    subject: str, given: Sequence[str], integers: Sequence[str], define: Mapping[str, str]
+    subject: str,
+    given: Sequence[str],
+    integers: Sequence[str],
+    define: Mapping[str, str],
+    eventually: str,
+    exists: Sequence[str],
 ) -> list[Claim]:
     is_formula = _RELATION.search(subject) or (
         is_latex(subject) and not is_document(subject) and ".toml" not in subject
     )
     if is_formula and not os.path.isfile(subject):
-        return [lone_claim(subject, given, integers, define)]
+        return [lone_claim(subject, given, integers, define, eventually, exists)]
+    if eventually or exists:
+        raise InputError("a FILE takes no --eventually or --exists: each of its claims has its own")
     if given or integers:
         raise InputError(
             f"{subject[:80]!r} has no relation such as <=, and a FILE takes no --given or --integer"

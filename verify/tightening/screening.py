@@ -9,6 +9,7 @@ from verify.search.base.memo import forget_all
 from verify.search.base.numeric import PRECISION
 from verify.search.reasoner import Reasoner
 from verify.search.statements.alternatives import Cases
+from verify.search.statements.constants import Fitting
 from verify.search.witness.confirmation import seems_broken
 
 
@@ -17,4 +18,6 @@ def seems_false(statement: Statement, rounds: int) -> bool:
     forget_all()
     empty = Reasoner(statement.variables(), math.inf).empty
     with ctx.workprec(PRECISION):
+        if statement.is_quantified:
+            return Fitting(empty, statement, Cases(statement)).start() is None
         return any(seems_broken(empty, case, rounds) for case in Cases(statement).problems.values())

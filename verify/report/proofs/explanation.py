@@ -11,6 +11,7 @@ from verify.language.statement import Chain
 from verify.language.text import expression_text, head_text, statement_text
 from verify.report.proofs.outline import ProofLine, proof_lines
 from verify.report.terminal import reasons
+from verify.report.values import failure_opening, found_parts
 
 _LATEX_ESCAPES = {
     **{character: "\\" + character for character in "#$%&_{}"},
@@ -79,6 +80,9 @@ def _joined(line: _Line, escape: Callable[[str], str]) -> str:
 def _typeset(result: Result) -> list[_Line]:
     assert result.claim
     lines = [_Line(0, ("where ", definition_latex(each))) for each in result.claim.statement.definitions()]
+    if result.found:
+        holds = ProofLine(0, ("It holds ", *found_parts(result.certificate), "."))
+        return [*lines, *map(_typeset_step, [holds, *steps(result)])]
     if result.verdict != "refuted" or not result.certificate:
         return [
             *lines,
@@ -86,11 +90,12 @@ def _typeset(result: Result) -> list[_Line]:
             *map(_typeset_step, steps(result)),
         ]
     point = [f"{name_latex(name)} = {expression_latex(value)}" for name, value in result.certificate.witness]
-    lines.append(_Line(0, ("It fails at ", r",\; ".join(point), ".") if point else ("It fails.",)))
+    opening = failure_opening(result.certificate)
+    lines.append(_Line(0, (f"{opening} at ", r",\; ".join(point), ".") if point else (f"{opening}.",)))
     for term, side in zip(result.claim.statement.show.terms, result.sides, strict=False):
         if side.term != side.value:
             lines.append(_Line(1, ("", expression_latex(term), f" is {side.value}")))
-    return lines
+    return [*lines, *(_Line(0, (hint,)) for hint in result.stuck)]
 
 
 def _typeset_step(line: ProofLine) -> _Line:

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 from verify.kernel.check import Certificate, sequents
 from verify.kernel.facts import FALSE, ORDER, Fact, negation
-from verify.kernel.meaning import comparisons, hypotheses, obligations
+from verify.kernel.meaning import domains
 from verify.kernel.steps import Step
 from verify.language.expression import ZERO, Expr
 from verify.language.statement import Chain
 from verify.language.text import chain_text, expression_text
 from verify.report.proofs.notation import as_chain, tidy
+from verify.search.base.problem import Problem, known_of_constants, proved_cases
 
 Part = str | Chain | Expr
 
@@ -34,6 +35,7 @@ _TEXTBOOK = {
     **dict.fromkeys(("ceil-lower", "ceil-upper"), "a ≤ ceil(a) < a + 1"),
     **dict.fromkeys(("floor-lower", "floor-upper"), "a − 1 < floor(a) ≤ a"),
 }
+_SAID = {"integer": " is an integer", "power": " is defined", "no-power": " is not defined"}
 _MAX_CASES_LISTED = 24
 _MAX_EVIDENT_SIZE = 60  # a longer derivative is easier to work out than to read
 
@@ -50,14 +52,34 @@ class ProofLine:
 
 
 def proof_lines(certificate: Certificate) -> list[ProofLine]:
-    outline, statement = _Outline(certificate.steps), certificate.statement
-    given = set(hypotheses(statement))
-    shown = {each.fact: i for i, each in enumerate(sequents(certificate.steps)) if each.assumptions <= given}
+    outline, statement, proved = (
+        _Outline(certificate.steps),
+        certificate.statement,
+        sequents(certificate.steps),
+    )
     if certificate.verdict == "vacuous":
+        known = [[*given, *known_of_constants(statement)] for given in domains(statement)]
+        cases = [Problem((), tuple(given), (FALSE,), ()) for given in known]
+    else:
+        cases = proved_cases(certificate)
+    lines = []
+    for case in cases:
+        given = set(case.given)
+        shown = {each.fact: i for i, each in enumerate(proved) if each.assumptions <= given}
+        own = [fact for fact in case.given if any(fact not in other.given for other in cases)]
+        conditions = [part for fact in own for part in (", ", *_stated(fact))][1:]
+        lines += [ProofLine(0, ("In the case ", *conditions, ":"))] * bool(own)
+        lines += [ProofLine(line.depth + bool(own), line.parts) for line in _case_lines(outline, case, shown)]
+    return lines
+
+
+def _case_lines(outline: "_Outline", case: Problem, shown: dict[Fact, int]) -> list[ProofLine]:
+    if not case.compared:
         return list(outline.claim(shown[FALSE], 0, "The conditions give "))
-    compared = comparisons(statement.show)
-    conditions = [shown[fact] for fact in obligations(statement) if fact not in compared and fact.variables]
-    lines = [line for fact in compared for line in outline.claim(shown[fact], 0, "To show: ", as_stated=True)]
+    conditions = [shown[fact] for fact in case.goals if fact not in case.compared and fact.variables]
+    lines = [
+        line for fact in case.compared for line in outline.claim(shown[fact], 0, "To show: ", as_stated=True)
+    ]
     hard = [index for index in conditions if outline.is_hard[index]]
     if conditions:
         opening = "Every term is defined: the signs needed are evident"
@@ -70,9 +92,7 @@ def _stated(fact: Fact) -> tuple[Part, ...]:
         return ("a contradiction",)
     if fact.relation in ("integer", "power", "no-power"):
         is_power = fact.relation != "integer"
-        return tidy(
-            fact.left**fact.right if is_power else fact.left
-        ), " is defined" if is_power else " is an integer"
+        return tidy(fact.left**fact.right if is_power else fact.left), _SAID[fact.relation]
     return (as_chain(fact),)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from verify.kernel.check import Certificate
-from verify.kernel.facts import Fact
+from verify.kernel.facts import Fact, integer
 from verify.kernel.meaning import cases, comparisons
 from verify.language.expression import ZERO, Expr, variable
 from verify.language.statement import Statement
@@ -49,4 +49,12 @@ def proved_cases(certificate: Certificate) -> list[Problem]:
     return [
         problem_of(statement, *case).at(constants).assuming(*large * bool(statement.eventually))
         for case in cases(statement)
+    ]
+
+
+def known_of_constants(statement: Statement) -> list[Fact]:
+    constants = list(map(variable, statement.exists))
+    return [
+        *(Fact(ZERO, "<", c) for c in constants),
+        *(integer(c) for c in constants if c.value in statement.integers),
     ]

@@ -51,12 +51,16 @@ class Fitting:
         self.constants = list(map(variable, statement.exists))
         self.seen: dict[Places, bool | None] = {}
 
+    def start(self) -> Places | None:
+        """The most modest values with which the claim holds at the samples."""
+        every_way = list(product((1, -1), repeat=len(self.constants)))
+        starts = (_moved((0,) * len(ways), ways, steps) for steps in _STARTS for ways in every_way)
+        return next((places for places in starts if self._holds(places)), None)
+
     def candidates(self) -> Turns[list[Values]]:
         """The best first, and then ever looser ones."""
         exact = self._solutions()
-        every_way = list(product((1, -1), repeat=len(self.constants)))
-        starts = (_moved((0,) * len(ways), ways, steps) for steps in _STARTS for ways in every_way)
-        if (places := next(filter(self._holds, starts), None)) is None:
+        if (places := self.start()) is None:
             return exact
         hard = [self._hard_way(places, i) for i in range(len(places))]
         alone = [[way * (i == j) for j, way in enumerate(hard)] for i in range(len(hard))]

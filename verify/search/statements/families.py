@@ -10,7 +10,7 @@ from verify.kernel.meaning import definedness
 from verify.language.binders import fresh_index
 from verify.language.expression import Expr, number, replace, variable
 from verify.language.statement import Statement
-from verify.search.base.problem import Problem
+from verify.search.base.problem import Problem, known_of_constants
 from verify.search.base.theorems import Theorem, below, from_table, gap, instance, is_whole
 from verify.search.effort import Finding, Turns
 from verify.search.goals.goal import DEAD_ENDS, Fail, needed
@@ -21,21 +21,13 @@ from verify.search.statements.paths import LEVELS, Path, Paths
 from verify.search.tails import thresholds
 from verify.search.tails.tail import Tail
 
-MAX_TRIED, MAX_DOUBTFUL = 10, 3
+MAX_TRIED, MAX_DOUBTFUL = 40, 3
 
 
 def new_names(statement: Statement) -> tuple[Expr, Expr]:
     """For the place on a path, and for the threshold."""
     taken = [*statement.variables(), *(each.name for each in statement.definitions())]
     return fresh_index(taken, "t"), fresh_index(taken, "NM")
-
-
-def known_of_constants(statement: Statement) -> list[Fact]:
-    constants = list(map(variable, statement.exists))
-    return [
-        *(below(0, c, True) for c in constants),
-        *(integer(c) for c in constants if c.value in statement.integers),
-    ]
 
 
 class Families:
@@ -55,7 +47,7 @@ class Families:
                 paths = Paths(self.session.empty, problem, self.t, self.n, self.constants)
                 ranked += [(rank, path, problem) for rank, path in paths.ranked(self._starts(case))]
         ranked.sort(key=lambda each: -each[0])
-        is_clear = bool(ranked) and (not self.constants or ranked[0][0] == len(LEVELS))
+        is_clear = bool(ranked) and ranked[0][0] == (len(LEVELS) if self.constants else 1)
         for _, path, problem in ranked[: MAX_TRIED if is_clear else MAX_DOUBTFUL]:
             for _ in range(1 if is_clear else 8):  # a proof is the likelier end
                 yield

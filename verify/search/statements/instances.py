@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
+from functools import cached_property
 from itertools import islice
 
 from verify.kernel.facts import Fact, integer
@@ -35,17 +36,24 @@ class Instance:
         self.n = variable(statement.eventually)
         self.problems = [case.at(values) for case in cases.problems.values()]
 
+    @cached_property
+    def _probes(self) -> list[Probe]:
+        return [Probe(self.session.empty, problem, self.n) for problem in self.problems]
+
+    @cached_property
+    def guess(self) -> Fraction | None:
+        """A number that seems to serve as the threshold, whatever the other variables are."""
+        guesses = [probe.threshold() if probe.rows else Fraction(0) for probe in self._probes]
+        return None if None in guesses else max(guess or Fraction(0) for guess in guesses)
+
     def turns(self) -> Turns[Finding | None]:
         if not self.statement.eventually:
             findings = yield from all_proved(self.session, self.problems)
             return self._finding(findings, None)
-        probes = [Probe(self.session.empty, problem, self.n) for problem in self.problems]
-        guesses = [probe.threshold() if probe.rows else Fraction(0) for probe in probes]
         works = []
-        if None not in guesses:
-            least = max(guess for guess in guesses if guess is not None)
-            works.append((0, self._from_number(probes[0], least)))
-            works.append((200, self._from_number(probes[0], Fraction(10) ** len(str(int(2 * least))))))
+        if (least := self.guess) is not None:
+            works.append((0, self._from_number(least)))
+            works.append((200, self._from_number(Fraction(10) ** len(str(int(2 * least))))))
         works += [(100, self._from(threshold)) for threshold in self._borrowed()]
         return (yield from best_of(self.session, [*works, (100, self._by_growth())], PATIENCE))
 
@@ -64,8 +72,9 @@ class Instance:
         problems = [problem.assuming(below(threshold, self.n)) for problem in self.problems]
         return self._finding((yield from all_proved(self.session, problems)), threshold)
 
-    def _from_number(self, probe: Probe, least: Fraction) -> Turns[Finding | None]:
+    def _from_number(self, least: Fraction) -> Turns[Finding | None]:
         """A counterexample that the samples missed moves the threshold past it."""
+        probe = self._probes[0]
         for _ in range(3 if probe.others else MAX_RAISES):
             threshold = probe.written(least)
             problems = [problem.assuming(below(threshold, self.n)) for problem in self.problems]

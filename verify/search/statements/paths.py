@@ -10,14 +10,15 @@ from flint import arb
 from verify.kernel.facts import integer
 from verify.language.expression import ONE, ZERO, Expr, node, number, replace
 from verify.search.base.numeric import Points, evaluate
-from verify.search.base.polynomials import total
+from verify.search.base.polynomials import factored, total
 from verify.search.base.problem import Problem
 from verify.search.context.context import Context
 from verify.search.goals.derived_contexts import assuming
 from verify.search.goals.obligations import context_of
 from verify.search.signs import direct
 from verify.search.statements.probes import FAR_POWERS, verdicts
-from verify.search.witness.places import Place, exactly
+from verify.search.tails.thresholds import written
+from verify.search.witness.places import Place, Ray, exactly
 from verify.search.witness.space import Space
 
 Path = dict[Expr, Expr]  # each variable as a term in t and in the constants
@@ -46,6 +47,16 @@ def growing(t: Expr, problem: Problem, is_whole: bool) -> list[Expr]:
     if not is_whole and ("cos(" in text or "sin(" in text):
         ways += [2 * PI * t + turn * PI / 2 if turn else 2 * PI * t for turn in range(4)]
     return ways
+
+
+def _position(place: Place) -> Expr:
+    (anchor, scale, _), offset = place
+    width = factored(scale).expr
+    if width.op != "number":
+        return place.expr
+    if offset.op == anchor.op == "number":
+        return written(number(anchor.value + width.value * offset.value))
+    return written(Place(Ray(anchor, width), offset).expr)
 
 
 class Paths:
@@ -100,7 +111,7 @@ class Paths:
         for places in rows:
             path: Path = {}
             for x, place in zip(space.variables, places, strict=True):
-                path[x] = replace(place.expr, path)
+                path[x] = replace(_position(place), path)
                 if x in space.integers and x is not self.n and not direct.evident(whole, integer(path[x])):
                     path[x] = node("ceil", path[x])
             yield path
@@ -123,7 +134,9 @@ class Paths:
     def ranked(self, starts: Sequence[Path]) -> list[tuple[int, Path]]:
         """Each with the number of LEVELS that it withstands: the highest first, and of those the shortest."""
         paths = list({tuple(path.items()): path for path in self._all(starts)}.values())
-        reached: dict[int, tuple[int, Path]] = {}
+        # What grows slowly enough breaks nothing within the reach of numbers.
+        far = [path for path in paths if any(self.t.value in term.variables for term in path.values())]
+        reached = {id(path): (0, path) for path in far[:1]}
         for rank, level in enumerate(LEVELS if self.constants else LEVELS[:1], 1):
             for sizes in product(*[(arb(level), 1 / arb(level))[: 1 + (level > 1)]] * len(self.constants)):
                 paths = paths and self._breaking(paths, dict(zip(self.constants, sizes, strict=True)))

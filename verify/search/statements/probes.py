@@ -87,7 +87,7 @@ class Probe:
         middle = (low + high) / 2
         if high > 4 * low > 0:
             middle = as_fraction((arb(int(low)) + 1).sqrt() * arb(int(high)).sqrt())
-        if self.is_whole and high < MAX_EXACT:
+        if (self.is_whole and high < MAX_EXACT) or 10 < high < 200:
             options = [Fraction(int(middle))]
         else:
             digits = 2 if str(int(middle))[0] == "1" and middle > 1 else 1

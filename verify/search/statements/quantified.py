@@ -2,16 +2,17 @@
 
 from verify.language.statement import Statement
 from verify.language.text import expression_text
+from verify.search.base.problem import known_of_constants
 from verify.search.effort import Finding, Turns, finished
 from verify.search.goals.obligations import context_of
 from verify.search.session import Session
 from verify.search.statements.alternatives import Cases, emptiness
 from verify.search.statements.constants import Fitting, Values
-from verify.search.statements.families import Families, known_of_constants
+from verify.search.statements.families import Families
 from verify.search.statements.instances import Instance
 from verify.search.statements.turns import best_of, side_by_side
 
-PATIENCE = 700
+PATIENCE, MODEST_THRESHOLD = 700, 10**6
 _WAITS = (0, 100, 200, 150, 250, 400)  # for each candidate, from the best to the loosest
 
 
@@ -41,5 +42,9 @@ def _proved(session: Session, statement: Statement, cases: Cases) -> Turns[Findi
         if candidates:
             values = ", ".join(f"{x.value} = {expression_text(value)}" for x, value in candidates[0].items())
             session.remarks.append(f"It holds at the sample points with {values}.")
-    works = [Instance(session, statement, cases, values).turns() for values in candidates]
+    instances = [Instance(session, statement, cases, values) for values in candidates]
+    if statement.eventually:  # a slightly better constant is not worth an astronomic threshold
+        modest = (i for i, each in enumerate(instances[:4]) if (each.guess or 0) < MODEST_THRESHOLD)
+        instances = instances[next(modest, 0) :]
+    works = [each.turns() for each in instances]
     return (yield from best_of(session, list(zip(_WAITS, works, strict=False)), PATIENCE))

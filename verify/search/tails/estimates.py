@@ -2,18 +2,34 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from fractions import Fraction
+from math import ceil, floor
 from typing import Protocol
 
-from verify.kernel.facts import Fact
-from verify.language.expression import ONE, Expr
+from verify.kernel.facts import Fact, integer
+from verify.language.binders import ENDS
+from verify.language.expression import ONE, Expr, node
 from verify.search.base.branches import branch_bounds
-from verify.search.base.functions import PIECEWISE
-from verify.search.base.polynomials import coefficients, expanded, factored, raised
+from verify.search.base.functions import PIECEWISE, ROUNDING
+from verify.search.base.polynomials import (
+    coefficients,
+    expanded,
+    factored,
+    polynomial,
+    raised,
+    scaled,
+    term_expr,
+    terms_of,
+    total,
+)
 from verify.search.base.theorems import Theorem, below, combine
 from verify.search.context.context import Context
-from verify.search.goals.goal import DEAD_ENDS
+from verify.search.goals.derived_contexts import assuming
+from verify.search.goals.goal import DEAD_ENDS, Fail, needed
+from verify.search.goals.obligations import establish
 from verify.search.session import Session
-from verify.search.tails import lemmas
+from verify.search.signs import direct
+from verify.search.tails import lemmas, ranges
 from verify.search.tails.growth import Growth
 
 
@@ -22,6 +38,7 @@ class Prover(Protocol):
 
     growth: Growth
     session: Session
+    outer: Context  # what is known of the other variables
 
     def holds(self, context: Context, fact: Fact) -> Theorem: ...
     def applied(self, context: Context, text: str, *known: Theorem, **values: Expr) -> Theorem: ...
@@ -32,18 +49,43 @@ def bounds(prover: Prover, context: Context, term: Expr, upper: bool) -> Iterato
     for part in prover.growth.rough_parts(term):
         with suppress(*DEAD_ENDS):
             power, weight = _share(term, part)
-            direction = prover.growth.sign(weight) or 1
-            size = weight if direction > 0 else -weight
-            signed = prover.holds(context, below(0, size))
+            direction, signed = _signed_part(prover, context, weight, upper)
             is_upper = upper == (direction * power > 0)
             for bound in _of_part(prover, context, part, is_upper):
                 with suppress(*DEAD_ENDS):
                     if power != 1:
                         a, _, b = bound.fact
                         bound = prover.applied(context, lemmas.of_powers(power), bound, a=a, b=b)
-                    loss = size * bound.gap
+                    loss = signed.gap * bound.gap
                     fact = below(term, term + loss) if upper else below(term - loss, term)
                     yield combine(fact, loss, signed, bound)
+
+
+def positive_cover(outer: Context, weight: Expr) -> Expr:
+    """A positive term that is no less."""
+    if outer.allows(weight):
+        return weight if outer.allows(weight, True) else weight + 1
+    return node("abs", weight) + 1
+
+
+def _signed_part(prover: Prover, context: Context, weight: Expr, upper: bool) -> tuple[int, Theorem]:
+    """The weight's sign, and that its size is not negative.
+
+    If its sign depends on the other variables, a part is taken out that leaves the rest with one sign.
+    """
+    direction = prover.growth.sign(weight) or 1
+    with suppress(*DEAD_ENDS):
+        return direction, prover.holds(context, below(0, weight if direction > 0 else -weight))
+    form, direction = factored(weight), 1 if upper else -1
+    groups = prover.growth.groups(scaled(expanded(form.top), -direction))
+    sizes = [
+        positive_cover(prover.outer, scaled(factor, -1)) * term_expr(monomial)
+        for monomial, factor in groups.items()
+        if not prover.outer.allows(factor)
+    ]
+    if not sizes:
+        raise Fail
+    return direction, prover.holds(context, below(0, total(sizes) / form.bottom))
 
 
 def _share(term: Expr, part: Expr) -> tuple[int, Expr]:
@@ -61,6 +103,17 @@ def _of_part(prover: Prover, context: Context, part: Expr, upper: bool) -> Itera
     growth, op = prover.growth, "1/" if part.op == "/" else part.op
     if op in PIECEWISE and upper == (op == "min"):
         yield from (theorem for _, theorem in branch_bounds(part))
+    if op in ENDS:
+        later = assuming(context, below(ranges.START, growth.n))
+        for guess in ranges.guesses(growth, part, upper):
+            if theorem := prover.session.within(lemmas.STEPS, establish(later, guess)):
+                yield theorem
+    if op in ROUNDING and factored(part.args[0]).bottom is ONE:
+        terms = terms_of(part.args[0])
+        whole = polynomial(terms | {(): Fraction((floor if op == "floor" else ceil)(terms.get((), 0)))})
+        with suppress(*DEAD_ENDS):
+            known = needed(direct.evident(context, integer(whole)))
+            yield prover.applied(context, lemmas.ROUNDED[op][upper], known, a=part.args[0], b=whole)
     if op not in lemmas.ESTIMATES and op not in lemmas.NEAR_ZERO:
         return
     a = part.args[op == "1/"]

@@ -16,10 +16,11 @@ from verify.search.base.polynomials import (
 from verify.search.context.context import Context, variables_named
 
 FAR_POWERS = (10**55, 10**13, 3000, 200, 60, 30, 12, 8)  # of 2, the furthest first
+MAX_CHECKS = 5
 
 
-def ordinary_point(context: Context, names: frozenset[str]) -> dict[Expr, arb]:
-    """The sample that is furthest from 0, from infinity and from the other variables."""
+def ordinary_points(context: Context, names: frozenset[str]) -> list[dict[Expr, arb]]:
+    """The sample that is furthest from 0, 1, infinity and the other variables; then some that are less so."""
     samples = context.samples(names)
     rows = [{x: samples.at(x, row) for x in variables_named(names)} for row in range(samples.count)]
 
@@ -28,13 +29,20 @@ def ordinary_point(context: Context, names: frozenset[str]) -> dict[Expr, arb]:
         distances = [*values, *(a - b for i, a in enumerate(values) for b in [*values[:i], arb(1)])]
         return sum(((abs(each) + 1e-9).log() ** 2 for each in distances), arb(0)).mid()
 
-    return min(rows, key=oddness, default={})
+    rows.sort(key=oddness)
+    moderate = [row for row in rows[1:] if all(x.is_zero() or 1e-4 < abs(x) < 300 for x in row.values())]
+    return [*rows[:1], *moderate[:: -1 - len(moderate) // MAX_CHECKS]] or [{}]
+
+
+def _sign(term: Expr, points: list[dict[Expr, arb]]) -> int:
+    values = (evaluate(term, point) for point in points)
+    return next((1 if value > 0 else -1 for value in values if value != 0), 0)
 
 
 class Growth:
-    def __init__(self, n: Expr, others: dict[Expr, arb]) -> None:
+    def __init__(self, n: Expr, others: list[dict[Expr, arb]]) -> None:
         self.n = n
-        self.points = [others | {n: arb(2) ** power} for power in FAR_POWERS]
+        self.points, *self.checks = ([each | {n: arb(2) ** power} for power in FAR_POWERS] for each in others)
         self.signs: dict[Expr, int] = {}
 
     def varies(self, term: Expr) -> bool:
@@ -43,9 +51,12 @@ class Growth:
     def sign(self, term: Expr) -> int:
         """At the furthest place where it shows, and 0 if it never does."""
         if term not in self.signs:
-            values = (evaluate(term, point) for point in self.points)
-            self.signs[term] = next((1 if value > 0 else -1 for value in values if value != 0), 0)
+            self.signs[term] = _sign(term, self.points)
         return self.signs[term]
+
+    def is_lost(self, term: Expr, bound: Expr) -> bool:
+        """Whether a lower bound on the term is too crude to show it positive."""
+        return self.sign(bound) < 0 or any(_sign(bound, each) < 0 < _sign(term, each) for each in self.checks)
 
     def is_small(self, term: Expr) -> bool:
         """Whether it seems to tend to 0."""

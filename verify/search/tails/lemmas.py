@@ -22,6 +22,12 @@ INCREASING = {
     "sqrt": "0 <= a; a <= b => sqrt(a) <= sqrt(b)",
 }
 
+# Lower and upper bounds, where the argument a is near an integer b.
+ROUNDED = {
+    "floor": ("integer b; b <= a => b <= floor(a)", "integer b; a < b + 1 => floor(a) <= b"),
+    "ceil": ("integer b; b - 1 < a => b <= ceil(a)", "integer b; a <= b => ceil(a) <= b"),
+}
+
 _STIRLING = "exp(ln(2*pi*a)/2 + a*ln(a) - a)"
 _QUOTIENT = "factorial(a)/(factorial(b)*factorial(a - b))"
 _COUNTS = "integer a; integer b; 0 <= b; b <= a"

@@ -2,9 +2,8 @@
 
 from contextlib import suppress
 from fractions import Fraction
-from typing import Protocol
 
-from verify.language.expression import ZERO, Expr, node
+from verify.language.expression import ZERO, Expr
 from verify.search.base.branches import branch_equations
 from verify.search.base.functions import PIECEWISE
 from verify.search.base.polynomials import Monomial, atoms_of, factored, scaled, term_expr, total
@@ -21,13 +20,10 @@ from verify.search.base.theorems import (
 from verify.search.context.context import Context
 from verify.search.goals.goal import DEAD_ENDS, Fail
 from verify.search.tails import estimates, lemmas
+from verify.search.tails.estimates import Prover
 
 _MULTIPLICATIVE = ("exp", "factorial", "binomial")
 MAX_LEADERS, MAX_BOUNDS = 2, 3
-
-
-class Prover(estimates.Prover, Protocol):
-    outer: Context  # what is known of the other variables
 
 
 def _as_strict_as(text: str, strict: bool) -> str:
@@ -121,7 +117,7 @@ def shared_out(prover: Prover, context: Context, poly: Expr, strict: bool) -> Th
         facts = [] if falling else [below(0, leader, strict)]
         for monomial, weight in groups.items():
             if monomial in falling:
-                size = _positive_cover(outer, scaled(weight, -1))
+                size = estimates.positive_cover(outer, scaled(weight, -1))
                 facts += [
                     below(size * term_expr(monomial), share, strict),
                     below(0, (size + weight) * term_expr(monomial)),
@@ -136,18 +132,11 @@ def shared_out(prover: Prover, context: Context, poly: Expr, strict: bool) -> Th
     raise Fail
 
 
-def _positive_cover(outer: Context, weight: Expr) -> Expr:
-    """A positive term that is no less."""
-    if outer.allows(weight):
-        return weight if outer.allows(weight, True) else weight + 1
-    return node("abs", weight) + 1
-
-
 def estimated(prover: Prover, context: Context, poly: Expr, strict: bool) -> Theorem:
     _refuse_if_it_seems_false(prover, poly)
     tries = 0
     for bound in estimates.bounds(prover, context, poly, upper=False):
-        if prover.growth.sign(bound.fact.left) >= 0:
+        if not prover.growth.is_lost(poly, bound.fact.left):
             with suppress(*DEAD_ENDS):
                 return added(
                     below(0, poly, strict), prover.holds(context, below(0, bound.fact.left, strict)), bound

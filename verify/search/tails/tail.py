@@ -21,7 +21,7 @@ from verify.search.normal.normal_form import normalize
 from verify.search.session import Session
 from verify.search.signs import direct
 from verify.search.tails import lemmas, sums_of_terms
-from verify.search.tails.growth import Growth, ordinary_point
+from verify.search.tails.growth import Growth, ordinary_points
 
 MAX_POLYNOMIALS, MAX_DEPTH, MAX_SIZE = 300, 24, 4000
 SIDE_STEPS = 120
@@ -34,7 +34,7 @@ class Tail:
         self.fixed = [fact for fact in given if n.value not in fact.variables]
         self.outer = context_of(session.empty, self.fixed)
         self.start = assuming(self.outer, *[integer(n)] * (integer(n) in given), below(1, n))
-        self.growth = Growth(n, ordinary_point(self.outer, frozenset(names) - {n.value}))
+        self.growth = Growth(n, ordinary_points(self.outer, frozenset(names) - {n.value}))
         self.known: dict[Fact, Theorem | None] = {}
         self.prepared: dict[tuple[Context, Expr], Context] = {}
         self.polynomials = self.depth = 0

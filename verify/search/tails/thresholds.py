@@ -7,18 +7,16 @@ from math import ceil
 
 from verify.kernel.facts import Fact
 from verify.kernel.meaning import elementary
-from verify.language.expression import ONE, Expr, fold, node, number, subterms
+from verify.language.expression import ONE, Expr, node, number, subterms
 from verify.language.text import expression_text
 from verify.reading.plain.parser import parse_expression
 from verify.runtime.errors import InputError
 from verify.search.base.branches import branch_bounds
 from verify.search.base.numeric import as_fraction, constant_value, is_moderate, rounded
-from verify.search.base.polynomials import Factored, factored
 from verify.search.base.theorems import Theorem, assume, below, chained, discharged, in_reading_order
 from verify.search.goals.goal import Fail, needed
 from verify.search.tails.tail import Tail
-
-MAX_WRITTEN_OUT = 10**12
+from verify.search.tails.wording import Wording
 
 
 def written(term: Expr) -> Expr:
@@ -35,29 +33,20 @@ def round_number(value: Fraction, up: bool = True, digits: int = 2) -> Expr:
     power = len(str(abs(short.numerator))) - len(str(short.denominator))
     if abs(power) < 9:
         return written(number(short))
-    size, mantissa = number(10) ** number(power), short / Fraction(10) ** power
+    while (mantissa := short / Fraction(10) ** power).denominator != 1:
+        power -= 1
+    size = number(10) ** number(power)
     return written(size if mantissa == 1 else number(mantissa) * size)
-
-
-def _as_power(term: Expr, args: list[Expr]) -> Expr:
-    """4^c for exp(2*ln(2)*c), and k^(1/a) for exp(ln(k)/a)."""
-    form = factored(term.args[0]) if term.op == "exp" else Factored(Fraction(1))
-    for factor, power in form.factors:
-        if factor.op == "ln" and power == 1:
-            base, constant = factor.args[0], form.constant
-            rest = tuple(pair for pair in form.factors if pair[0] is not factor)
-            if base.op == "number" and constant.denominator == 1 and 0 < constant < 7:
-                base, constant = number(base.value**constant.numerator), Fraction(1)
-            return base ** Factored(constant, rest).expr
-    return term.with_args(args) if args else term
 
 
 def _readable(tail: Tail, threshold: Expr) -> Theorem:
     """threshold <= a term that reads well."""
-    options = [fold(threshold, _as_power), threshold]
+    options = [Wording(tail.outer).term(threshold), threshold]
     if not threshold.variables and is_moderate(value := constant_value(threshold)):
         exact = threshold.value if threshold.op == "number" else as_fraction(value.upper())
         options.insert(0, number(max(1, ceil(exact))) if exact < 10**4 else round_number(exact))
+    elif not threshold.variables and 0 < (digits := constant_value(threshold).log_base(10)) < 10**9:
+        options.insert(0, number(10) ** number(ceil(rounded(as_fraction(digits.upper()), 1, True))))
     for option in map(written, options):
         fact = below(threshold, option)
         if theorem := follows_at_once(fact) or tail.proof(fact):
