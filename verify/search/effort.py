@@ -27,6 +27,7 @@ from verify.search.witness.shortening import Shortening
 FIRST_STEPS, STEPS_BEFORE_LEMMAS = 90, 40
 STEPS_BEFORE_TAILS = (400, 150)  # for a whole statement, and for a part of one
 STEPS_PER_ROUND = 60  # of the proof, for each round of the hunt: the hunt gets about a quarter of the time
+FIRST_OF_ALL = -100  # a cost
 _REASONS = {TooLarge: "a term grew too large", RecursionError: "a term or a proof is nested too deeply"}
 
 
@@ -86,10 +87,6 @@ class Effort:
     def _turn(self) -> int:
         return STEPS_PER_ROUND if self.is_part else FIRST_STEPS + self.engine.steps // 2
 
-    @property
-    def _steps_before_tails(self) -> int:
-        return 0 if has_greatest_bound(self.problem) else STEPS_BEFORE_TAILS[self.is_part]
-
     def _guarded(self, worker: Worker, sought: str) -> Worker:
         """One search that cannot go on says why, and leaves the time to the other. Other errors pass."""
         try:
@@ -136,14 +133,18 @@ class Effort:
         for fact in self.goals:
             self.fact = fact
             root = self.engine.start(under_hypotheses(self.empty, self.given, fact))
+            tails = list(by_tails(self.session, self.problem, fact))
+            if tails and has_greatest_bound(self.problem):
+                self.engine.add(root, FIRST_OF_ALL, tails.pop())
             for failed in self.problem.failed:
                 self.engine.add(root, 0, _by_denial(self.empty, self.given, failed, fact))
             if not self.engine.work(root, STEPS_BEFORE_LEMMAS):
                 self._add_lemmas(root, fact)
-            tails = list(by_tails(self.session, self.problem, fact))
             while not (theorem := self.engine.work(root, self._turn)):
-                if tails and (self.engine.steps > self._steps_before_tails or not self.engine.has_work):
-                    self.engine.add(root, -100, tails.pop())
+                if tails and (
+                    self.engine.steps > STEPS_BEFORE_TAILS[self.is_part] or not self.engine.has_work
+                ):
+                    self.engine.add(root, FIRST_OF_ALL, tails.pop())
                 if not self.engine.has_work:
                     return
                 yield None

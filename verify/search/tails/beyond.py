@@ -31,16 +31,24 @@ def eventually(tail: Tail, problem: Problem) -> list[Theorem] | None:
 
 def has_greatest_bound(problem: Problem) -> bool:
     """Whether a condition has the form max(...) <= n, as a threshold that was found does."""
-    return any(fact.left.op == "max" and bounds_below(fact, fact.right) for fact in problem.given)
+    return any(
+        fact.left.op == "max" and fact.right.op == "variable" and bounds_below(fact, fact.right)
+        for fact in problem.given
+    )
 
 
 def by_tails(session: Session, problem: Problem, fact: Fact) -> Iterator[Proof]:
-    """For a lone variable that has no upper bound, and for one that must pass several terms."""
+    """For a lone variable that has no upper bound, and for one that must pass a term in the others."""
     context = context_of(session.empty, problem.given)
     for n in variables_named(problem.names):
         lower = [each for each in problem.given if bounds_below(each, n)]
-        is_suited = len(problem.names) == 1 or any(each.left.op == "max" for each in lower)
-        if is_suited and n not in context.upper and fact.relation in (*ORDER, "!=", "power"):
+        is_suited = len(problem.names) == 1 or any(each.left.args and each.left.variables for each in lower)
+        if (
+            is_suited
+            and n.value in fact.variables
+            and n not in context.upper
+            and fact.relation in (*ORDER, "!=", "power")
+        ):
             yield _proof(session, problem, n, lower, fact)
 
 
