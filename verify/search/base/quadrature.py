@@ -8,7 +8,7 @@ from flint import arb, ctx
 
 Integrand = Callable[[arb], arb]
 NAN, NIL = arb("nan"), arb(0)
-UNKNOWN = arb(0, arb(2) ** 2**62)  # defined, for all we know, but of any size
+UNKNOWN = arb(0, arb(2) ** 2**1100)  # defined, for all we know, but of any size
 EDGE = 20  # so many terms at each end of a long sum are added up
 TOLERANCE, USELESS, SPLITS = 1e-10, 1e-2, 6
 # Where pieces end, in the logarithm of the distance from an end of the range.

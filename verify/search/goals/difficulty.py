@@ -2,6 +2,8 @@
 
 from math import log2
 
+from verify.language.binders import ENDS
+from verify.language.expression import Expr, subterms
 from verify.search.base.functions import REMOVABLE
 from verify.search.base.polynomials import terms_of
 from verify.search.goals.goal import Goal, applications
@@ -20,4 +22,9 @@ def difficulty(goal: Goal) -> float:
         + 0.08 * min(40, len(monomials))
         + 0.15 * log2(1 + degree)
         + 0.5 * (logs > 1)
+        + 2.2 * _binders(goal.poly)
     )
+
+
+def _binders(term: Expr) -> int:
+    return sum(1 + _binders(each.value) * (each.op != "Limit") for each in subterms([term]) if each.op in ENDS)

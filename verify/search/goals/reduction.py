@@ -149,6 +149,11 @@ def prove_sign(context: Context, factor: Expr, strict: bool) -> Generator[Goal, 
     return direct.as_sign(factor, direction, theorem)
 
 
+def _needs_search(poly: Expr) -> bool:
+    """Intervals settle a constant, unless it has a sum or an integral in it."""
+    return bool(poly.variables) or any(term.op in ENDS for term in subterms([poly]))
+
+
 def _prove_factors(context: Context, fact: Fact, normal: Normal) -> Proof:
     form, strict = normal.form, fact.relation == "<"
     if not form.constant and strict:
@@ -157,7 +162,7 @@ def _prove_factors(context: Context, fact: Fact, normal: Normal) -> Proof:
     unsigned = [
         (factor, power)
         for factor, power in wanted
-        if power > 0 and factor.variables and not context.seeming_sign(factor)
+        if power > 0 and _needs_search(factor) and not context.seeming_sign(factor)
     ]
     direction, signs = 1 if form.constant >= 0 else -1, divisor_signs(context, form)
     for factor, power in wanted:
@@ -184,7 +189,7 @@ def _prove_polynomial(context: Context, poly: Expr, strict: bool) -> Proof:
         raise Fail
     if theorem := direct.nonnegative(context, poly, strict):
         return theorem
-    if not poly.variables and not any(term.op in ENDS for term in subterms([poly])):
+    if not _needs_search(poly):
         raise Fail
     smaller = _projected(context, poly, strict)
     if smaller is context:

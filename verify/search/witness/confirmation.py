@@ -43,7 +43,10 @@ def _by_search(empty: Context, fact: Fact, within: Within, is_plain: bool) -> Th
         return None
     if value != 0 or value.is_zero():
         is_true = (value > 0) - (value < 0) in ALLOWED[fact.relation]
-        return within(STEPS, establish(empty, fact)) if is_true else None
+        failures = empty.memo.get("unconfirmed", 0)  # each makes the next try shorter
+        theorem = within(STEPS // (1 + failures) ** 2 + 1, establish(empty, fact)) if is_true else None
+        empty.memo["unconfirmed"] = failures + (is_true and not theorem)
+        return theorem
     is_tie = is_plain and 0 in ALLOWED[fact.relation] and value.rad() < 1e-6
     return within(STEPS_FOR_A_TIE, establish(empty, fact)) if is_tie else None
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import permutations
 
+from verify.kernel.enclosure import MAX_TERMS
 from verify.kernel.facts import Fact, integer, negation
 from verify.language.binders import ends, with_ends
 from verify.language.expression import ONE, ZERO, Expr, integer_value
@@ -20,13 +21,14 @@ from verify.search.base.theorems import (
 )
 from verify.search.context.context import Context
 from verify.search.goals.derived_contexts import assuming
-from verify.search.goals.goal import Attempt, Fail, Goal, Proof, is_plausible, needed
+from verify.search.goals.goal import Attempt, Fail, Goal, Proof, is_borne_out, is_plausible, needed
 from verify.search.goals.obligations import establish
 from verify.search.goals.reduction import prove, prove_by_cases
 from verify.search.moves.binders import bounds, potentials
 from verify.search.moves.binders.accumulation import Growth, over_integers, over_reals
-from verify.search.moves.binders.ranges import Range, at, binders_in, exchanged, extremes, tidy
+from verify.search.moves.binders.ranges import Range, at, binders_in, directions, exchanged, extremes, from_bound, tidy
 from verify.search.normal.binders import empty, without_last
+from verify.search.signs.constant_bounds import ordered
 
 MAX_APART, MAX_LISTED, MAX_WRITTEN_OUT = 6, 45, 200
 
@@ -93,10 +95,25 @@ def listed(goal: Goal, span: Range) -> Iterator[Attempt]:
     if span.high and span.is_discrete:
         length = tidy(span.high - span.low)
         seen = extremes(goal.context, length)
+        if seen and length.variables and not span.low.variables and seen[1] <= MAX_TERMS:
+            yield Attempt(-0.8, _at_its_longest(goal, span, tidy(span.low + seen[1])))
         if seen and length.variables and seen[1] - seen[0] <= MAX_LISTED and seen[1] <= MAX_WRITTEN_OUT:
             yield Attempt(0.4 + (seen[1] - seen[0]) / 12, _shortest_apart(goal, span.atom, seen[0]))
         elif seen and not length.variables and seen[1] <= MAX_WRITTEN_OUT:
             yield Attempt(1.2 + seen[1] / 50, _written_out(goal, span.atom, seen[1] + 1))
+
+
+def _at_its_longest(goal: Goal, span: Range, end: Expr) -> Proof:
+    """Terms of one sign: the whole of the longest sum is a bound."""
+    sign, longest = span.inside(span.origin).seeming_sign(span.body), span.up_to(end)
+    if span.op != "Sum" or not sign or (sign > 0) not in directions(goal, span.atom):
+        raise Fail
+    if not is_borne_out(goal.context, goal.fact.replace({span.atom: longest})):
+        raise Fail
+    nothing = potentials.Potential(ZERO, span.body)
+    order = yield from bounds.accumulated(goal.context, span, nothing, sign < 0, (span.atom.args[1], end))
+    bound = added(ordered(longest, span.atom, sign > 0), order)
+    return (yield from from_bound(goal.context, goal.fact, span.atom, bound))
 
 
 def _written_out(goal: Goal, atom: Expr, count: int) -> Proof:

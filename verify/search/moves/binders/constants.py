@@ -12,12 +12,13 @@ from verify.kernel.rules import box_of
 from verify.kernel.taylor import bisection_depth
 from verify.language.expression import ONE, ZERO, Expr, number, subterms
 from verify.search.base.constant_signs import MAX_WORK, enclosed, enclosure_work
-from verify.search.base.numeric import as_fraction, constant_value, evaluate, is_moderate, simplest_between
-from verify.search.base.polynomials import total
+from verify.search.base.numeric import as_fraction, constant_value, evaluate, finite_extremes, is_moderate, simplest_between
+from verify.search.base.polynomials import atoms_of, total
 from verify.search.base.theorems import Theorem, assume, below, combine
 from verify.search.goals.derived_contexts import assuming
 from verify.search.goals.goal import Attempt, Fail, Goal, Proof, is_borne_out, needed
 from verify.search.goals.obligations import establish
+from verify.search.goals.reduction import prove
 from verify.search.moves.binders.accumulation import Growth
 from verify.search.moves.binders.bounds import signed
 from verify.search.moves.binders.ranges import Range, at, binders_in, directions, from_bound
@@ -28,7 +29,10 @@ DEGREES, MAX_PIECES, MAX_BOXES, PRECISION = (0, 2, 5, 9), 120, 24, 128
 
 
 def attempts(goal: Goal, span: Range) -> Iterator[Attempt]:
+    if span.body.variables - span.x.variables or span.low.variables:
+        return
     if span.atom.variables or span.is_infinite:
+        yield from _by_a_constant(goal, span)
         return
     for upper in directions(goal, span.atom):
         if span.is_discrete and (work := enclosure_work(span.atom)) <= MAX_WORK:
@@ -37,26 +41,44 @@ def attempts(goal: Goal, span: Range) -> Iterator[Attempt]:
             yield Attempt(0.5, _in_pieces(goal, span, upper))
 
 
-def _room(goal: Goal, atom: Expr, upper: bool) -> tuple[Fraction, Fraction]:
-    """The atom's value, and an error that the goal can bear."""
-    ball = constant_value(atom)
+def _by_a_constant(goal: Goal, span: Range) -> Iterator[Attempt]:
+    """Where the goal has more in it than this binder, a number for it makes two plainer goals."""
+    others = [atom for atom in atoms_of(goal.poly) if atom is not span.atom]
+    if any(atom.variables - span.atom.variables or binders_in(atom) for atom in others):
+        for upper in directions(goal, span.atom):
+            yield Attempt(-0.1, _past_a_number(goal, span, upper))
+
+
+def _past_a_number(goal: Goal, span: Range, upper: bool) -> Proof:
+    seen = finite_extremes(goal.context.samples(span.atom.variables).values(span.atom))
+    if not seen:
+        raise Fail
+    limit = _round_limit(goal, span.atom, upper, seen[upper])
+    bound = yield from prove(goal.context, ordered(limit, span.atom, upper))
+    return (yield from from_bound(goal.context, goal.fact, span.atom, bound))
+
+
+def _round_limit(goal: Goal, atom: Expr, upper: bool, ball: arb) -> Expr:
+    value, error = _room(goal, atom, upper, ball)
+    return number(simplest_between(*sorted(value + (share if upper else -share) * error for share in (1, 2))))
+
+
+def _room(goal: Goal, atom: Expr, upper: bool, ball: arb) -> tuple[Fraction, Fraction]:
+    """The atom's value, and half of an error that the goal can bear."""
     if not is_moderate(ball) or not ball.rad() < abs(ball.mid()) + 1:
         raise Fail
     value = as_fraction(ball)
-    for digits in range(40):
-        error = (abs(value) or Fraction(1)) / 8**digits
+    for digits in range(60):
+        error = (abs(value) or Fraction(1)) / 4**digits
         moved = at(goal.poly, atom, number(value + (2 * error if upper else -2 * error)))
-        if is_borne_out(goal.context, below(0, moved, True)):
+        if is_borne_out(goal.context, below(0, moved, goal.strict)):
             return value, error
     raise Fail
 
 
 def _rounded(goal: Goal, span: Range, upper: bool) -> Proof:
-    value, error = _room(goal, span.atom, upper)
-    limit = simplest_between(
-        *sorted(value + (share if upper else -share) * error for share in (Fraction(1, 2), 1))
-    )
-    bound = needed(enclosed(ordered(number(limit), span.atom, upper)))
+    limit = _round_limit(goal, span.atom, upper, constant_value(span.atom))
+    bound = needed(enclosed(ordered(limit, span.atom, upper)))
     return (yield from from_bound(goal.context, goal.fact, span.atom, bound))
 
 
@@ -99,7 +121,7 @@ def _piece(span: Range, low: Expr, high: Expr, lift: Fraction) -> tuple[Growth, 
 
 def _in_pieces(goal: Goal, span: Range, upper: bool) -> Proof:
     x, start, end, empty_context = span.x, span.low, span.atom.args[1], goal.context.workspace.empty
-    _, error = _room(goal, span.atom, upper)
+    _, error = _room(goal, span.atom, upper, constant_value(span.atom))
     whole = assuming(empty_context, below(start, x), below(x, end))
     continuous = yield from establish(whole, regularity(span.up_to(x), x)[0][0])
     length = as_fraction(constant_value(end - start))

@@ -9,7 +9,7 @@ from verify.kernel.facts import FALSE, Fact, integer, negation
 from verify.language.binders import bind, of_kind
 from verify.language.expression import ONE, ZERO, Expr, node, number, variable
 from verify.search.base.branches import branch_equations
-from verify.search.base.numeric import as_fraction, constant_value, is_moderate, rounded
+from verify.search.base.numeric import as_fraction, finite_extremes, is_moderate, rounded
 from verify.search.base.theorems import (
     Theorem,
     absurd,
@@ -230,16 +230,13 @@ def _diverges(goal: Goal, span: Range) -> Proof:
 
 
 def _small_multiple(span: Range, ratio: Expr, head: Expr) -> Expr | None:
-    value = constant_value(at(ratio, span.x, head + 1)) if not span.atom.variables else None
-    least = min(
-        [
-            abs(each).mid()
-            for each in (*far_values(span.context, ratio, span.x), value)
-            if each is not None and each.is_finite()
-        ]
-        or [0]
-    )
-    return number(rounded(as_fraction(least) / 4, 1, False)) if least and is_moderate(least) else None
+    """A positive number below the ratio's size, if that does not seem to vanish."""
+    near, far = (abs(value).mid() for value in far_values(span.context, ratio, span.x))
+    samples = span.inside(head).samples(ratio.variables | span.x.variables)
+    seen = finite_extremes(map(abs, samples.values(ratio)))
+    if far < near * 0.9 or not seen or not (seen[0] > 0 and is_moderate(seen[0])):
+        return None
+    return number(rounded(as_fraction(seen[0]) / 4, 1, False))
 
 
 def _growing(span: Range, head: Expr) -> tuple[Expr, Expr] | None:
