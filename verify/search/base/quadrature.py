@@ -48,7 +48,11 @@ def _stretches(length: arb | None) -> Iterator[tuple[arb, arb]]:
     """A growing function has its weight at the far end, so the pieces get short there again."""
     marks = [arb(mark) for mark in _MARKS if length is None or mark == 0 or mark < length - 1]
     if length is not None:
-        marks += [length - back for back in (40, 12, 4, 0) if not back or length - back > marks[-1] + 1]
+        marks += [
+            length - back
+            for back in (2000, 400, 120, 40, 12, 4, 0)
+            if not back or length - back > marks[-1] + 1
+        ]
     return pairwise(marks)
 
 

@@ -27,4 +27,6 @@ def difficulty(goal: Goal) -> float:
 
 
 def _binders(term: Expr) -> int:
-    return sum(1 + _binders(each.value) * (each.op != "Limit") for each in subterms([term]) if each.op in ENDS)
+    return sum(
+        1 + _binders(each.value) * (each.op != "Limit") for each in subterms([term]) if each.op in ENDS
+    )

@@ -4,11 +4,20 @@ from collections.abc import Iterator
 
 from flint import arb
 
-from verify.kernel.calculus import derivative
 from verify.language.expression import ONE, Expr, node, number, replace, subterms
 from verify.search.base.numeric import evaluate
-from verify.search.base.polynomials import grouped, product, term_expr, total
-from verify.search.base.theorems import Theorem, added, assume, below, combine, from_table, rewritten
+from verify.search.base.polynomials import factored, grouped, product, term_expr, total
+from verify.search.base.theorems import (
+    Theorem,
+    added,
+    assume,
+    below,
+    chained,
+    combine,
+    from_table,
+    instance,
+    rewritten,
+)
 from verify.search.context.context import Context, variables_named
 from verify.search.goals.derived_contexts import assuming
 from verify.search.goals.goal import Fail, Proof, is_borne_out
@@ -22,13 +31,19 @@ _FAR = (arb(2) ** 100, arb(2) ** 300)
 
 
 def far_values(context: Context, term: Expr, y: Expr) -> list[arb]:
-    """At two large y, with typical values of the other variables."""
+    """At two large y, with middling values of the other variables."""
     names = term.variables - y.variables
     samples = context.without(y).samples(names)
     if not samples.count:
         raise Fail
-    point = samples.typical_point() if names else {}
-    point = {x: value.floor() if x in context.integers else value for x, value in point.items()}
+    columns = {x: samples.values(x) for x in variables_named(names)}
+    distances = [0.0] * samples.count
+    for column in columns.values():
+        for rank, row in enumerate(
+            sorted(range(samples.count), key=[each.mid() for each in column].__getitem__)
+        ):
+            distances[row] += abs(rank - samples.count / 2) + samples.count * samples.is_far[row]
+    point = {x: column[distances.index(min(distances))] for x, column in columns.items()}
     return [evaluate(term, {**point, y: far}) for far in _FAR]
 
 
@@ -67,22 +82,44 @@ def limit_at_infinity(context: Context, term: Expr, y: Expr) -> Expr | None:
     return total(terms)
 
 
-def _margins(context: Context, term: Expr, y: Expr) -> Iterator[Expr]:
+def _margins(term: Expr, y: Expr) -> Iterator[Expr]:
     """Factors by which the term may exceed a constant over y, or over its logarithm."""
-    yield ONE
-    rates = []
-    for atom in subterms([term]):
-        if atom.op == "^" and mentions(atom.args[1], y) and not mentions(atom.args[0], y):
-            rates.append(1 - node("abs", atom.args[0]))
-        elif atom.op in ("exp", "erfc") and mentions(atom, y):
-            rates.append(separated(derivative(atom.args[0], y), y)[0])
-    rates = [rate for rate in dict.fromkeys(rates) if rate.variables]
-    for rate in [*rates, *(a + sign * b for a in rates for b in rates if a is not b for sign in (1, -1))]:
-        if sign := context.seeming_sign(rate):
-            yield from (1 / (sign * rate) ** power for power in (1, 2, 3, 4))
     others = variables_named(term.variables - y.variables)
-    for power in (1, 2, 4) if others else ():
-        yield product(1 + other**2 for other in others) ** power
+    yield from (
+        product(1 + other**2 for other in others) ** power if power else ONE for power in (0, 1, 2, 4)
+    )
+
+
+def _as_decay(context: Context, term: Expr, y: Expr) -> tuple[Expr, Expr, Expr] | None:
+    """The term as factor*exp(-rate*scale), where the scale is y, its square or its logarithm."""
+    powers = [
+        (atom, power) for atom, power in factored(term).factors if atom.op == "exp" and mentions(atom, y)
+    ]
+    exponent = tidy(total(-power * atom.args[0] for atom, power in powers))
+    rate, scale = separated(exponent, y)
+    if not powers or not rate.variables or not context.allows(rate, True):
+        return None
+    return tidy(term / product(atom**power for atom, power in powers)), rate, scale
+
+
+def _exponential_decay(context: Context, term: Expr, y: Expr, factor: Expr, rate: Expr, scale: Expr) -> Proof:
+    """term <= the same with a power in place of its exponential, which is high enough to beat the factor."""
+    u = context.fresh_variable("uvw", term)
+    far = abs(far_values(context, factor, y)[1])
+    order = next((j for j in range(1, 9) if far < far_values(context, scale, y)[1] ** (j - 0.9)), 0)
+    if not order:
+        raise Fail
+    positive = below(0, u, True)
+    general = below(node("exp", -u), number(order**order) / u**order)
+    lemma = yield from prove(assuming(context.workspace.empty, positive), general)
+    special = instance(
+        lemma, {u: rate * scale}, [(yield from prove(context, positive.replace({u: rate * scale})))]
+    )
+    sign = yield from prove(context, below(0, factor))
+    same = yield from prove(context, below(term, factor * special.fact.left))
+    return combine(
+        below(term, factor * special.fact.right), same.gap + factor * special.gap, same, sign, special
+    )
 
 
 def _below_share(context: Context, term: Expr, y: Expr, share: Theorem) -> Proof:
@@ -90,26 +127,47 @@ def _below_share(context: Context, term: Expr, y: Expr, share: Theorem) -> Proof
     eps = share.fact.right
     if is_borne_out(context, below(term, 0)):
         return added(below(term, eps), (yield from prove(context, below(term, 0))), share)
+    if (decay := _as_decay(context, term, y)) and context.allows(decay[0]):
+        first = yield from _exponential_decay(context, term, y, *decay)
+        return chained(first, (yield from _below_share(context, first.fact.right, y, share)))
+    for atom, power in factored(term).factors:
+        if atom.op == "erfc" and power == 1 and mentions(atom, y) and context.allows(atom.args[0], True):
+            factor = tidy(term / atom)
+            slow = from_table(
+                "erfc-decay", atom.args, (yield from prove(context, below(0, atom.args[0], True)))
+            )
+            if _vanishes(context, factor * slow.fact.right, y):
+                same = yield from prove(context, below(term, factor * atom))
+                scaled = (
+                    same.gap + factor * slow.gap,
+                    same,
+                    slow,
+                    (yield from prove(context, below(0, factor))),
+                )
+                first = combine(below(term, factor * slow.fact.right), *scaled)
+                return chained(first, (yield from _below_share(context, first.fact.right, y, share)))
     weight, varying = separated(term, y)
     sign = context.seeming_sign(weight)
     size = sign * weight if sign else node("abs", weight)
-    for margin in _margins(context, varying, y):
-        for scale in (y, node("ln", y)):
-            for multiple in (4, 1000, 10**12):
+    for multiple in (4, 1000) if varying.variables - y.variables else (4, 1000, 10**12):
+        for margin in _margins(varying, y):
+            for scale in (y, node("ln", y)):
                 c = multiple * size * margin
                 if is_borne_out(context, below(term, c / scale)):
-                    decay = yield from prove(context, below(term, c / scale))
+                    small = yield from prove(context, below(term, c / scale))
                     positive = yield from prove(context, below(0, scale, True))
                     passed = past(c / eps, y, scale)
-                    gain = decay.gap + passed.gap * eps / scale
-                    return combine(below(term, eps), gain, decay, passed, share, positive)
+                    gain = small.gap + passed.gap * eps / scale
+                    return combine(below(term, eps), gain, small, passed, share, positive)
     raise Fail
 
 
 def past(value: Expr, y: Expr, scale: Expr) -> Theorem:
-    """value <= scale, from a lower bound on y. The scale is y, or logarithms of it."""
+    """value <= scale, from a lower bound on y. The scale is y or y + 1, or logarithms of that."""
     if scale is y:
         return assume(below(value, y))
+    if scale is y + 1:
+        return added(below(value, scale), assume(below(value - 1, y)))
     power = node("exp", value)
     inner = past(power, y, scale.args[0])
     order = from_table("ln-monotone", [power, scale.args[0]], from_table("exp-positive", [value]), inner)

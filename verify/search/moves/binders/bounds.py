@@ -16,7 +16,7 @@ from verify.search.goals.reduction import prove, prove_by_cases
 from verify.search.moves.binders import potentials
 from verify.search.moves.binders.accumulation import Growth, over_integers, over_reals
 from verify.search.moves.binders.asymptotics import limit_at_infinity
-from verify.search.moves.binders.majorants import MAX_MAJORANTS, majorants
+from verify.search.moves.binders.majorants import MAX_MAJORANTS, balances, in_its_argument, majorants
 from verify.search.moves.binders.potentials import Family, Potential
 from verify.search.moves.binders.ranges import Range, at, binders_in, directions, from_bound, tidy
 from verify.search.moves.binders.series import Share, far_out, in_the_limit
@@ -28,6 +28,7 @@ FAMILIES: Sequence[tuple[Family, float]] = (
     (potentials.constant, 0.0),
     (potentials.exact, 0.1),
     (potentials.integral, 0.2),
+    (potentials.alternating, 0.3),
     (potentials.geometric, 0.9),
     (potentials.corrected, 1.0),
     (potentials.linear, 1.6),
@@ -52,7 +53,7 @@ def _step(span: Range, potential: Potential, upper: bool, context: Context, fact
     first = ordered(body, span.term(index), upper)
     if strict and is_plausible(context, first._replace(relation="<")):
         first, strict = first._replace(relation="<"), False
-    theorems = [(yield from prove(context, first))]
+    theorems = [(yield from in_its_argument(context, first, x))]
     if potential.path:
         t = context.fresh_variable("tsu", fact.right, x)
         along = Growth(t, (), signed(potential.path(index, t), upper))
@@ -122,6 +123,7 @@ def _related_heads(goal: Goal, span: Range) -> list[Expr]:
     found = [
         atom.args[1] for atom in binders_in(goal.poly) if atom.op == span.op and atom.args[1] is not span.high
     ]
+    found += [tidy(end + 1) for end in found if goal.strict and span.is_infinite]
     return [
         end
         for end in found
@@ -139,7 +141,7 @@ def _heads(span: Range, counts: Sequence[int]) -> list[Expr]:
 
 
 def _middles(span: Range) -> list[Expr]:
-    """Half of the range, and the places where a parameter's size is reached."""
+    """The end of the first half of the range."""
     places = [(span.origin + span.high) / 2] if span.high and span.high.op != "floor" else []
     return [node("floor", place) if span.is_discrete else place for place in places]
 
@@ -156,7 +158,14 @@ def attempts(goal: Goal, span: Range) -> Iterator[Attempt]:
         for rank in range(MAX_MAJORANTS):
             yield Attempt(1.1 + 0.15 * rank, _by_family(goal, span, upper, plain, near + far, rank))
         yield Attempt(1.5, _by_family(goal, span, upper, [potentials.constant], _middles(span)))
+        for rank in range(3) if span.body.variables - span.x.variables else ():
+            yield Attempt(1.4 + 0.3 * rank, _past_a_balance(goal, span, upper, rank))
         yield Attempt(3.0, _with_help(goal, span, upper, near + far))
+
+
+def _past_a_balance(goal: Goal, span: Range, upper: bool, rank: int) -> Proof:
+    families = [potentials.exact, potentials.integral]
+    return (yield from _by_family(goal, span, upper, families, balances(span), rank))
 
 
 def _with_help(goal: Goal, span: Range, upper: bool, heads: Sequence[Expr]) -> Proof:

@@ -7,6 +7,7 @@ from verify.kernel.enclosure import MAX_TERMS
 from verify.kernel.facts import Fact, integer, negation
 from verify.language.binders import ends, with_ends
 from verify.language.expression import ONE, ZERO, Expr, integer_value
+from verify.search.base.polynomials import product
 from verify.search.base.theorems import (
     Theorem,
     added,
@@ -15,18 +16,29 @@ from verify.search.base.theorems import (
     by_cases,
     combine,
     congruent,
+    discharged,
     follows,
     identity,
     rewritten,
 )
-from verify.search.context.context import Context
+from verify.search.context.context import Context, variables_named
+from verify.search.goals.binder_facts import free_of
 from verify.search.goals.derived_contexts import assuming
 from verify.search.goals.goal import Attempt, Fail, Goal, Proof, is_borne_out, is_plausible, needed
 from verify.search.goals.obligations import establish
 from verify.search.goals.reduction import prove, prove_by_cases
 from verify.search.moves.binders import bounds, potentials
 from verify.search.moves.binders.accumulation import Growth, over_integers, over_reals
-from verify.search.moves.binders.ranges import Range, at, binders_in, directions, exchanged, extremes, from_bound, tidy
+from verify.search.moves.binders.ranges import (
+    Range,
+    at,
+    binders_in,
+    directions,
+    exchanged,
+    extremes,
+    from_bound,
+    tidy,
+)
 from verify.search.normal.binders import empty, without_last
 from verify.search.signs.constant_bounds import ordered
 
@@ -161,7 +173,37 @@ def _equation(context: Context, span: Range, function: Expr) -> Proof:
         above = yield from bounds.bound(context, span, potential, True, origin)
         beneath = yield from bounds.bound(context, span, potential, False, origin)
         return follows(above.fact._replace(relation="=="), above, beneath)
+    if not span.is_discrete and not _is_regular(context, span, function):
+        return (yield from _from_a_singular_end(context, span, function, high))
     growth = Growth(x, [(-ONE, span.up_to(x))], function)
     same = yield from (over_integers if span.is_discrete else over_reals)(context, growth, origin, high, "==")
     value = span.up_to(origin) + at(function, x, high) - at(function, x, origin)
     return added(Fact(span.atom, "==", value), same)
+
+
+def _is_regular(context: Context, span: Range, function: Expr) -> bool:
+    """Not so t^p from 0, which has a derivative only as exp(p*ln(t))."""
+    start = at(function, span.x, span.low)
+    return context.samples(start.variables).is_defined(start)
+
+
+def _from_a_singular_end(context: Context, span: Range, function: Expr, high: Expr) -> Proof:
+    """An antiderivative that tends to 0 at the lower end serves from 1/y past it, for all large y."""
+    x, atom, value = span.x, span.atom, at(function, span.x, high)
+    y = context.fresh_variable("ywz", atom, function, x)
+    is_long = yield from prove(context, below(span.low, high, True))
+    head, large = span.low + 1 / y, assuming(context, below(2, y))
+    positive, passed = (yield from prove(large, below(0, y, True))), assume(below(1 / is_long.gap, y))
+    reached = combine(below(head, high), passed.gap * is_long.gap / y, passed, is_long, positive)
+    growth = Growth(x, [(-ONE, span.up_to(x))], function)
+    same = discharged(
+        (yield from over_reals(assuming(large, reached.fact), growth, head, high, "==")), [reached]
+    )
+    c, sides = 100 * product(1 + each**2 for each in variables_named(span.body.variables - x.variables)), []
+    for sign in (1, -1):
+        near = yield from prove(large, below(0, sign * growth.at(head) + c / y))
+        fact = below(0, sign * (value - atom))
+        late = combine(below(0, fact.right + c / y), near.gap + sign * same.gap, near, same)
+        limit = Theorem("limit", fact, subproofs=[late], terms=(y, c), left_open=free_of(y, late))
+        sides.append(added(ordered(value, atom, sign > 0), limit))
+    return follows(Fact(atom, "==", value), *sides)

@@ -12,8 +12,15 @@ from verify.kernel.rules import box_of
 from verify.kernel.taylor import bisection_depth
 from verify.language.expression import ONE, ZERO, Expr, number, subterms
 from verify.search.base.constant_signs import MAX_WORK, enclosed, enclosure_work
-from verify.search.base.numeric import as_fraction, constant_value, evaluate, finite_extremes, is_moderate, simplest_between
-from verify.search.base.polynomials import atoms_of, total
+from verify.search.base.numeric import (
+    as_fraction,
+    constant_value,
+    evaluate,
+    finite_extremes,
+    is_moderate,
+    simplest_between,
+)
+from verify.search.base.polynomials import atoms_of, raised, total
 from verify.search.base.theorems import Theorem, assume, below, combine
 from verify.search.goals.derived_contexts import assuming
 from verify.search.goals.goal import Attempt, Fail, Goal, Proof, is_borne_out, needed
@@ -21,6 +28,7 @@ from verify.search.goals.obligations import establish
 from verify.search.goals.reduction import prove
 from verify.search.moves.binders.accumulation import Growth
 from verify.search.moves.binders.bounds import signed
+from verify.search.moves.binders.potentials import primitive
 from verify.search.moves.binders.ranges import Range, at, binders_in, directions, from_bound
 from verify.search.normal.binders import empty
 from verify.search.signs.constant_bounds import ordered
@@ -44,9 +52,11 @@ def attempts(goal: Goal, span: Range) -> Iterator[Attempt]:
 def _by_a_constant(goal: Goal, span: Range) -> Iterator[Attempt]:
     """Where the goal has more in it than this binder, a number for it makes two plainer goals."""
     others = [atom for atom in atoms_of(goal.poly) if atom is not span.atom]
+    if primitive(span, span.body, span.is_discrete):
+        return
     if any(atom.variables - span.atom.variables or binders_in(atom) for atom in others):
         for upper in directions(goal, span.atom):
-            yield Attempt(-0.1, _past_a_number(goal, span, upper))
+            yield Attempt(0.1, _past_a_number(goal, span, upper))
 
 
 def _past_a_number(goal: Goal, span: Range, upper: bool) -> Proof:
@@ -54,6 +64,8 @@ def _past_a_number(goal: Goal, span: Range, upper: bool) -> Proof:
     if not seen:
         raise Fail
     limit = _round_limit(goal, span.atom, upper, seen[upper])
+    if abs(constant_value(limit) - seen[upper]) < abs(seen[upper]) * 1e-7:
+        raise Fail
     bound = yield from prove(goal.context, ordered(limit, span.atom, upper))
     return (yield from from_bound(goal.context, goal.fact, span.atom, bound))
 
@@ -96,7 +108,7 @@ def _area_function(span: Range, low: arb, high: arb, degree: int, lift: Fraction
         exact = (as_fraction(coefficient) if is_moderate(coefficient) else 0) + lift * (power == 1)
         slack = abs(lift) / 50 / width ** (power - 1)
         short = simplest_between((exact - slack) / power, (exact + slack) / power)
-        terms += [number(short) * (span.x - middle) ** power] * bool(short)
+        terms += [number(short) * raised(span.x - middle, power)] * bool(short)
     return total(terms)
 
 

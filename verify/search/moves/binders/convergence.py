@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from fractions import Fraction
 from itertools import islice
 
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import FALSE, Fact, integer, negation
 from verify.language.binders import bind, of_kind
-from verify.language.expression import ONE, ZERO, Expr, node, number, variable
+from verify.language.expression import ONE, ZERO, Expr, node, number, subterms, variable
 from verify.search.base.branches import branch_equations
 from verify.search.base.numeric import as_fraction, finite_extremes, is_moderate, rounded
 from verify.search.base.theorems import (
@@ -28,14 +29,14 @@ from verify.search.goals.binder_facts import free_of
 from verify.search.goals.derived_contexts import assuming
 from verify.search.goals.goal import DEAD_ENDS, Attempt, Fail, Goal, Proof, is_borne_out
 from verify.search.goals.obligations import establish
-from verify.search.goals.reduction import prove
+from verify.search.goals.reduction import prove, prove_by_cases
 from verify.search.moves.binders import potentials
 from verify.search.moves.binders.accumulation import Growth, over_integers, unfolded
 from verify.search.moves.binders.asymptotics import far_values, past
 from verify.search.moves.binders.bounds import accumulated, final_value, gain_of
 from verify.search.moves.binders.majorants import dominant, majorants
 from verify.search.moves.binders.potentials import Potential
-from verify.search.moves.binders.ranges import Range, at, tidy
+from verify.search.moves.binders.ranges import Range, at, mentions, tidy
 from verify.search.moves.binders.series import approached, far_out, near
 from verify.search.normal.binders import with_whole_ends
 
@@ -45,11 +46,23 @@ STARTS, TRIES = (1, 3, 30, 1000), 4
 def attempts(goal: Goal, span: Range) -> Iterator[Attempt]:
     if goal.poly is not span.atom:
         yield Attempt(0, _diverges(goal, span))
+    elif split := unsigned_base(goal, span):
+        yield Attempt(0, split)
     elif span.op == "Product":
         yield Attempt(0, _monotone_product(goal, span))
     else:
         found = _dominating(span)
         yield from (Attempt(0.7 * rank - 1, _dominated(goal, span, found)) for rank in range(TRIES))
+
+
+def unsigned_base(goal: Goal, span: Range) -> Proof | None:
+    """A power series is taken for each sign of its variable apart."""
+    for term in subterms([span.body]):
+        if term.op == "^" and mentions(term.args[1], span.x) and not mentions(base := term.args[0], span.x):
+            signs = goal.context.samples(base.variables).signs(base) - {2}
+            if len(signs) > 1 and not any(each.op == "factorial" for each in subterms([span.body])):
+                return prove_by_cases(goal.context, goal.fact, below(0, base if 1 in signs else -base, True))
+    return None
 
 
 def _sizes(span: Range, head: Expr) -> Iterator[Expr]:
@@ -73,7 +86,7 @@ def _candidates(span: Range, head: Expr) -> Iterator[Potential]:
         with suppress(*DEAD_ENDS):
             yield from potentials.geometric(span, size, head)
     for scale in (x, node("sqrt", x), node("ln", x)):
-        for multiple in (10, 10**4, 10**12):
+        for multiple in (10, 10**4, 10**12) if not span.atom.variables else (10,):
             function = -multiple / scale
             yield Potential(function, gain_of(span, function))
 
@@ -245,7 +258,7 @@ def _growing(span: Range, head: Expr) -> tuple[Expr, Expr] | None:
     sign = inside.seeming_sign(span.body) if span.op != "Product" else 0
     for scale in (x, node("ln", x), node("ln", node("ln", x))) if sign else ():
         size = _small_multiple(span, span.body / derivative(scale, x), head)
-        if size and is_borne_out(inside, below(size * gain_of(span, scale), sign * span.body)):
+        if size and is_borne_out(inside, below(size * derivative(scale, x), sign * span.body)):
             return scale, number(sign * size.value)
     return None
 
@@ -253,6 +266,9 @@ def _growing(span: Range, head: Expr) -> tuple[Expr, Expr] | None:
 def _unbounded(context: Context, span: Range, y: Expr, head: Expr, scale: Expr, multiple: Expr) -> Proof:
     x, limit, upper = span.x, of_kind("Limit", span.atom), multiple.value < 0
     potential = Potential(multiple * scale, span.body)
+    if span.is_discrete:
+        potential = potentials.shifted(x, multiple * scale, multiple * derivative(scale, x), Fraction(1))
+        scale = at(scale, x, x + 1)
     passed = yield from accumulated(far_out(context, y, head), span, potential, upper, (head, y))
     close = near(limit, y, ONE, not upper)
     enough = (limit + (-1 if upper else 1) - span.up_to(head)) / multiple + at(scale, x, head)

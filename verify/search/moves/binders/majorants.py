@@ -3,16 +3,23 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from verify.kernel.facts import Fact
 from verify.language.binders import ENDS
 from verify.language.expression import ONE, ZERO, Expr, node, number, replace, subterms
 from verify.search.base.functions import PIECEWISE, ROUNDING
-from verify.search.goals.goal import DEAD_ENDS, is_borne_out
+from verify.search.base.theorems import below, instance
+from verify.search.context.context import Context
+from verify.search.goals.derived_contexts import assuming
+from verify.search.goals.goal import DEAD_ENDS, Proof, is_borne_out
+from verify.search.goals.reduction import prove
 from verify.search.moves.binders import potentials
 from verify.search.moves.binders.asymptotics import far_values
+from verify.search.moves.binders.potentials import HALF
 from verify.search.moves.binders.ranges import Range, at, binders_in, mentions, simplified
 from verify.search.signs.constant_bounds import ordered
 
 MAX_MAJORANTS = 10
+_SMOOTH = ("ln", "exp", "sin", "cos", "atan")
 
 
 def _varying(span: Range, body: Expr) -> list[Expr]:
@@ -96,6 +103,46 @@ def majorants(span: Range, head: Expr, upper: bool) -> list[Expr]:
         for each in _variants(span, body, head):
             if len(found) < MAX_MAJORANTS and is_borne_out(inside, ordered(each, body, upper)):
                 found.setdefault(simplified(inside, each), each)
-        memo[key] = [each for form, each in found.items() if form is not plain and not any(
-            mentions(atom, span.x) for atom in binders_in(form))]  # fmt: skip
+        memo[key] = [
+            each
+            for form, each in found.items()
+            if form is not plain and not any(mentions(atom, span.x) for atom in binders_in(form))
+        ]
     return memo[key]
+
+
+def balances(span: Range) -> list[Expr]:
+    """Where, in terms of parameters, one part of a sum or a minimum in the body overtakes the other."""
+    found, inside = [], span.inside(span.origin).real
+    for term in _varying(span, span.body)[::-1]:
+        if term.op in ("+", "min", "max") and inside.changes_sign(term.args[0] - term.args[1]):
+            with suppress(*DEAD_ENDS):
+                sides = (dominant(span, each) for each in term.args)
+                lower, upper = assuming(inside, below(next(sides), next(sides))).bounds(span.x)
+                found += [each.fact.left for each in lower] + [each.fact.right for each in upper]
+    places = [each for each in dict.fromkeys(found) if each.variables and each not in (span.high, span.low)]
+    places = [each for each in places if is_borne_out(span.context, below(span.origin, each))]
+    return [node(op, each) for each in places for op in ("floor", "ceil")] if span.is_discrete else places
+
+
+def in_its_argument(context: Context, fact: Fact, x: Expr) -> Proof:
+    """Such as ln(u) <= u - 1, which is plainer with a variable for u than in normal form."""
+    z = context.fresh_variable("zuv", fact.left, fact.right)
+    left, right = set(subterms([fact.left])), set(subterms([fact.right]))
+    for term in subterms([fact.left, fact.right]):
+        if (
+            term.op in _SMOOTH
+            and (term in left) != (term in right)
+            and mentions(u := term.args[0], x)
+            and u.args
+        ):
+            limits = [below(0, u, True), below(0, u), below(HALF, u), below(1, u), below(u, 1), below(u, 0)]
+            true = [each for each in limits if is_borne_out(context, each)]
+            wider, general = assuming(context, *(each.replace({u: z}) for each in true)), fact.replace({u: z})
+            if is_borne_out(wider, general):
+                theorem, premises = (yield from prove(wider, general)), []
+                for each in true:
+                    if each.replace({u: z}) in theorem.assumptions:
+                        premises.append((yield from prove(context, each)))
+                return instance(theorem, {z: u}, premises)
+    return (yield from prove(context, fact))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from verify.language.expression import Expr, subterms
 from verify.search.base.functions import PIECEWISE
-from verify.search.base.polynomials import atoms_of
+from verify.search.base.polynomials import atoms_of, expanded, grouped, term_expr
 from verify.search.base.theorems import below
 from verify.search.goals.goal import Attempt, Fail, Goal, Proof, is_borne_out
 from verify.search.goals.reduction import prove, prove_by_cases
@@ -33,17 +33,31 @@ def binders(goal: Goal) -> Iterator[Attempt]:
     if tidying := _tidying(goal, spans):
         yield Attempt(-1, tidying)
         return
+    delay = 0.0
+    if any(atom.op == "exp" and binders_in(atom) for atom in atoms_of(goal.poly)):
+        for cost, proof in _logarithms(goal):
+            delay = 2.5
+            yield Attempt(cost - 0.5, proof)
     yield from termwise.attempts(goal, spans)
     yield from termwise.inductions(goal)
     for rank, span in enumerate(spans):
         for cost, proof in _of_one(goal, span, spans):
-            yield Attempt(cost + 0.1 * rank + 0.5 * (len(spans) > 1 and cost >= 0), proof)
-    if any(atom.op == "exp" and binders_in(atom) for atom in atoms_of(goal.poly)):
-        yield from (Attempt(cost - 0.3, proof) for cost, proof in both_sides.logarithms(goal))
+            yield Attempt(cost + 0.1 * rank + (delay + 0.5 * (len(spans) > 1)) * (cost >= 0), proof)
     yield Attempt(2.5, _by_signs(goal, atoms))
     if all(atom.op == "Integral" or not atom.variables for atom in atoms):
         yield Attempt(0.6, _towards_an_end(goal, 0))
         yield Attempt(1.6, _towards_an_end(goal, 1))
+
+
+def _logarithms(goal: Goal) -> Iterator[Attempt]:
+    groups = grouped(goal.poly, lambda atom: atom.op == "exp" and binders_in(atom))
+    if len(groups) == 2:
+        parts = [expanded(term_expr(outer) * inner) for outer, inner in groups.items()]
+        for left, right in (parts, parts[::-1]):
+            if goal.context.allows(-left, True):
+                yield Attempt(0, both_sides.by_logarithms(goal, expanded(-left), right))
+                return
+    yield from both_sides.logarithms(goal)
 
 
 def _tidying(goal: Goal, spans: list[Range]) -> Proof | None:
@@ -51,6 +65,8 @@ def _tidying(goal: Goal, spans: list[Range]) -> Proof | None:
     for span in spans:
         if proof := closed_forms.in_order(goal, span):
             return proof
+        if span.is_infinite and (split := convergence.unsigned_base(goal, span)):
+            return split
     for term in subterms([goal.poly]):
         if term.op in PIECEWISE and binders_in(term) and term in atoms_of(goal.poly):
             return jumps_and_kinks.by_branches(goal, term)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import Fact
-from verify.language.expression import ZERO, Expr, number, replace
+from verify.language.expression import ZERO, Expr, number, replace, subterms
 from verify.search.base.polynomials import factored
 from verify.search.base.theorems import below
 from verify.search.context.context import Context
@@ -34,19 +34,26 @@ Family = Callable[[Range, Expr, Expr], Iterator[Potential]]  # from a range, a b
 def primitive(span: Range, body: Expr, is_discrete: bool, thorough: bool = False) -> Expr | None:
     """An antidifference or an antiderivative. Only a thorough search asks SymPy."""
     memo, key = span.context.memo, ("primitive", span.atom, span.x, body, is_discrete)
-    if key not in memo or (thorough and not memo[key] and (*key, "asked") not in memo):
-        inside, found = span.inside(span.origin), None
-        if span.is_discrete and not is_discrete:
-            inside = inside.real
+    if key not in memo:
+        memo[key] = _found(span, body, is_discrete)
+    if thorough and not memo[key] and (*key, "asked") not in memo:
+        memo[*key, "asked"] = True
         with suppress(*DEAD_ENDS):
-            if key not in memo:
-                found = (antidifference if is_discrete else antiderivative)(inside, body, span.x)
-        with suppress(*DEAD_ENDS):
-            if thorough and not found:
-                memo[*key, "asked"] = True
-                found = computer_algebra.suggestion(inside, body, span.x, is_discrete)
-        memo[key] = found
+            memo[key] = computer_algebra.suggestion(span.inside(span.origin), body, span.x, is_discrete)
     return memo[key]
+
+
+def _found(span: Range, body: Expr, is_discrete: bool) -> Expr | None:
+    for head in (
+        span.origin,
+        tidy(span.origin + 3),
+    ):  # a bound on the body may have a pole among the first terms
+        inside = span.inside(head)
+        with suppress(*DEAD_ENDS):
+            if is_discrete:
+                return antidifference(inside, body, span.x)
+            return antiderivative(inside if span.op == "Integral" else inside.real, body, span.x)
+    return None
 
 
 def with_inner_closed(span: Range, body: Expr) -> Expr:
@@ -82,24 +89,40 @@ def constant(span: Range, body: Expr, head: Expr) -> Iterator[Potential]:
         yield Potential(at(body, span.x, end) * span.x, body)
 
 
+def shifted(x: Expr, area: Expr, body: Expr, offset: Fraction) -> Potential:
+    """Each term against the area over a unit interval that ends so far past its index."""
+
+    def path(k: Expr, t: Expr) -> Expr:
+        right, left = (at(area, x, tidy(k + t * number(share))) for share in (offset, offset - 1))
+        return right - left - t * at(body, x, k)
+
+    return Potential(at(area, x, x + offset if offset else x), body, None if is_rational(area, x) else path)
+
+
+def alternating(span: Range, body: Expr, _: Expr) -> Iterator[Potential]:
+    """Leibniz: the partial sums lie between the last even one and the last odd one."""
+    inside = span.inside(span.origin)
+    signs = [
+        t
+        for t in subterms([body])
+        if t.op == "^" and mentions(t.args[1], span.x) and inside.allows(-t.args[0], True)
+    ]
+    if signs and span.is_discrete:
+        size = replace(body, {each: (-each.args[0]) ** each.args[1] for each in signs})
+        yield from (Potential((body - size) / 2, body), Potential((body + size) / 2, body))
+
+
 def integral(span: Range, body: Expr, _: Expr) -> Iterator[Potential]:
     """For a sum of monotone terms, of convex or concave ones, and then Euler and Maclaurin's corrections."""
     x = span.x
     if not span.is_discrete or not (area := primitive(span, body, False)):
         return
 
-    def shifted(offset: Fraction) -> Potential:
-        def path(k: Expr, t: Expr) -> Expr:
-            ends = (at(area, x, tidy(k + t * number(share))) for share in (offset, offset - 1))
-            return next(ends) - next(ends) - t * at(body, x, k)
-
-        return Potential(at(area, x, tidy(x + offset)), body, None if is_rational(area, x) else path)
-
     def trapezoid(k: Expr, t: Expr) -> Expr:
         start = tidy(k - t)
         return -at(area, x, start) - t * (at(body, x, k) + at(body, x, start)) / 2
 
-    yield from map(shifted, (Fraction(0), Fraction(1), HALF))
+    yield from (shifted(x, area, body, offset) for offset in (Fraction(0), Fraction(1), HALF))
     yield Potential(area + body / 2, body, None if is_rational(area, x) else trapezoid)
 
 

@@ -6,7 +6,7 @@ from verify.kernel.calculus import derivative
 from verify.kernel.facts import integer, negation
 from verify.language.binders import ENDS, parts
 from verify.language.expression import ONE, ZERO, Expr, subterms
-from verify.search.base.polynomials import grouped, total
+from verify.search.base.polynomials import atoms_of, grouped, total
 from verify.search.base.theorems import Theorem, added, below, by_cases, combine
 from verify.search.context.context import Context
 from verify.search.goals.derived_contexts import assuming
@@ -98,6 +98,8 @@ def inductions(goal: Goal) -> Iterator[Attempt]:
         if n not in context.integers or not moving:
             continue
         if any(not ENDS[atom.op] or mentions(arg, n) for atom in moving for arg in parts(atom) or (ZERO,)):
+            continue
+        if not all(atom in atoms_of(goal.poly) for atom in moving):
             continue
         if not (lower := context.bounds(n)[0]):
             continue
