@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from verify.gate.evidence import Section
 from verify.gate.results import Result
 from verify.gate.runner import check_claims
-from verify.paper import catalog, development
+from verify.paper import catalog, development, identities
 from verify.paper.audits.section import section as audits
 from verify.paper.simulation.section import section as simulation
 from verify.paper.subsampling.section import section as subsampling
@@ -32,6 +32,7 @@ def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Re
     certified = stronger.certify(seconds, jobs, progress)
     parts = [
         margins_section(results, FULL.description()),
+        identities.section(results),
         sections.audit_section(audit.audit(seconds, jobs, progress)),
         *sections.stronger_sections(certified),
         *_experiments(jobs, progress),
