@@ -19,7 +19,7 @@ from verify.search.goals.goal import DEAD_ENDS, Proof
 from verify.search.goals.obligations import context_of, under_hypotheses
 from verify.search.goals.used_claims import from_certificate, with_lemmas, with_power_bounds
 from verify.search.session import Session
-from verify.search.tails.beyond import by_tails, has_greatest_bound
+from verify.search.tails.beyond import by_tails, has_long_bound
 from verify.search.witness.confirmation import confirmed
 from verify.search.witness.hunt import Candidate, Hunt
 from verify.search.witness.shortening import Shortening
@@ -134,7 +134,7 @@ class Effort:
             self.fact = fact
             root = self.engine.start(under_hypotheses(self.empty, self.given, fact))
             tails = list(by_tails(self.session, self.problem, fact))
-            if tails and has_greatest_bound(self.problem):
+            if tails and has_long_bound(self.problem):
                 self.engine.add(root, FIRST_OF_ALL, tails.pop())
             for failed in self.problem.failed:
                 self.engine.add(root, 0, _by_denial(self.empty, self.given, failed, fact))

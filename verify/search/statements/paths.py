@@ -45,7 +45,7 @@ def growing(t: Expr, problem: Problem, is_whole: bool) -> list[Expr]:
         ]
         ways += [t + HALF] * (not is_whole)
     if not is_whole and ("cos(" in text or "sin(" in text):
-        ways += [2 * PI * t + turn * PI / 2 if turn else 2 * PI * t for turn in range(4)]
+        ways += [2 * PI * t, *(2 * PI * t + turn for turn in (PI / 2, PI, 3 * PI / 2))]
     return ways
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from verify.kernel.facts import ORDER, Fact, bounds_below, negation
-from verify.language.expression import Expr
+from verify.language.expression import Expr, subterms
 from verify.search.base.problem import Problem
 from verify.search.base.theorems import Theorem, assume, below, by_cases, chained, discharged, weakened
 from verify.search.context.context import variables_named
@@ -29,18 +29,22 @@ def eventually(tail: Tail, problem: Problem) -> list[Theorem] | None:
     return None
 
 
-def has_greatest_bound(problem: Problem) -> bool:
-    """Whether a condition has the form max(...) <= n, as a threshold that was found does."""
-    return any(
-        fact.left.op == "max" and fact.right.op == "variable" and bounds_below(fact, fact.right)
-        for fact in problem.given
+def has_long_bound(problem: Problem) -> bool:
+    """Whether a variable must pass a term that looks like a threshold that was found."""
+    lower = (
+        fact.left for fact in problem.given if fact.right.op == "variable" and bounds_below(fact, fact.right)
     )
+    return any(term.op == "max" or any(part.op == "abs" for part in subterms([term])) for term in lower)
+
+
+def _weight_of_bounds(problem: Problem, x: Expr) -> int:
+    return sum(fact.left.size for fact in problem.given if bounds_below(fact, x))
 
 
 def by_tails(session: Session, problem: Problem, fact: Fact) -> Iterator[Proof]:
-    """For a lone variable that has no upper bound, and for one that must pass a term in the others."""
+    """For a lone variable that has no upper bound, and for one that must pass a term in the others; the likeliest last."""
     context = context_of(session.empty, problem.given)
-    for n in variables_named(problem.names):
+    for n in sorted(variables_named(problem.names), key=lambda x: _weight_of_bounds(problem, x)):
         lower = [each for each in problem.given if bounds_below(each, n)]
         is_suited = len(problem.names) == 1 or any(each.left.args and each.left.variables for each in lower)
         if (

@@ -31,8 +31,15 @@ class Wording:
 
     def __init__(self, context: Context) -> None:
         self.context = context
+        self.known: dict[Expr, Expr] = {}
 
     def term(self, term: Expr) -> Expr:
+        if term not in self.known:
+            self.context.check_time()
+            self.known[term] = self._term(term)
+        return self.known[term]
+
+    def _term(self, term: Expr) -> Expr:
         if not is_compound(term) or term.op == "number":
             return self._atom(term)
         form = factored(term)
@@ -55,7 +62,7 @@ class Wording:
                 constant *= Fraction(way) ** power
                 factors.append((self._sum(scaled(factor, way)), power))
             elif factor.op != "exp":
-                factors.append((self._atom(factor), power))
+                factors.append((self.term(factor), power))
         if exponent is not ZERO:
             factors.append((self._exponential(exponent), 1))
         return _fraction(constant, factors)
@@ -74,7 +81,7 @@ class Wording:
             if unit:
                 gathered.append((unit, _fraction(unit, [(rest, 1), (node("ln", base), 1)])))
             else:
-                logs = ((c, [(self._atom(ln), 1)] if ln else []) for ln, c in group.items())
+                logs = ((c, [(self.term(ln), 1)] if ln else []) for ln, c in group.items())
                 gathered += [(c, _fraction(abs(c), [(rest, 1), *log])) for c, log in logs]
         return shortest(_signed_sum(plain), _signed_sum(gathered))
 
