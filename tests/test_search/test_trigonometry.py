@@ -11,6 +11,7 @@ TRUE = {
         => tan(pi/12) == 2 - sqrt(3)
         => sin(41*pi/4) == sqrt(2)/2
         => asin(1/2) == pi/6
+        => 4*atan(1/5) - atan(1/239) == pi/4
         => log(8, 2) == 3
     """,
     "identities": """
@@ -41,6 +42,13 @@ TRUE = {
         x > 0 => x + 2*cos(x) + sin(3*x) > -1/4
         x > 2 => atan((x^3 + 1)/(x^2 + 5)) > pi/4
     """,
+    "far ends": """
+        x > 0 => (10*log10((x^2 + 3*x + 1)/(x^4 + x^2 + 5*x)))^2/36 + atan((x^3 + 2)/(x^2 + x))^2 > 1
+        x >= 3 => sin(1/sqrt(x - 1)) - 2*sin(1/sqrt(x)) + sin(1/sqrt(x + 1)) > 0
+    """,
+    "means": """
+        u >= 0; v >= 0; u + v <= 1; p >= 0; q >= 0 => p^u*q^v*2^(1 - u - v) <= u*p + v*q + 2*(1 - u - v)
+    """,
     "boxes": """
         abs(x) <= 1/4 => abs(cos(x) - 1 + x^2/2 - x^4/24) <= 3.4e-7
         s^2 + c^2 == 1; 0 <= t <= 1 => s*c*exp(t) + s^3 < 2.1
@@ -56,6 +64,8 @@ FALSE = """
     0 < x < 1 => sin(1/x) < 1
     n >= 1 => abs(sin(n)) > 10^(-9)
     => asin(sin(x)) == x
+    => 4*atan(1/5) - atan(1/238) == pi/4
+    u >= 0; v >= 0; u + v <= 1; p >= 0; q >= 0 => p^u*q^v <= u*p + v*q
     => sin(x) + sin(2*x) <= 1.76
     abs(x) <= 1/4 => abs(cos(x) - 1 + x^2/2 - x^4/24) <= 3.38e-7
     s^2 + c^2 == 1; 0 <= t <= 1 => s*c*exp(t) + s^3 < 1.8

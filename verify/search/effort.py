@@ -17,7 +17,9 @@ from verify.search.context.context import Context, OutOfTime
 from verify.search.engine import Node
 from verify.search.goals.goal import DEAD_ENDS, Proof
 from verify.search.goals.obligations import context_of, under_hypotheses
+from verify.search.goals.plain_boxes import is_inhabited_box
 from verify.search.goals.used_claims import from_certificate, with_lemmas, with_power_bounds
+from verify.search.moves import weighted_means
 from verify.search.session import Session
 from verify.search.tails.beyond import by_tails, has_long_bound
 from verify.search.witness.confirmation import confirmed
@@ -61,12 +63,17 @@ class Effort:
         self.hunt: Hunt | None = None
         self.fact: Fact | None = None  # the one being proved
         self.mishaps: list[str] = []
+        self.is_box = False
 
     def turns(self) -> Turns[Finding | None]:
         """The turns grow in steps and not in seconds, so that the result does not depend on the machine."""
         workers = deque(
             [self._guarded(self._refuting(), "a counterexample"), self._guarded(self._proving(), "a proof")]
         )
+        with suppress(RecursionError, *DEAD_ENDS):
+            self.is_box = is_inhabited_box(context_of(self.empty, self.given), self.given)
+        if self.is_box:  # intervals may settle it sooner than the hunt is set up
+            workers.reverse()
         while workers:
             self.session.account, worker = self._account, workers.popleft()
             for result in islice(worker, 1):
@@ -81,7 +88,7 @@ class Effort:
 
     @property
     def _has_point(self) -> bool:
-        return bool(self.hunt and self.hunt.has_point)
+        return self.is_box or bool(self.hunt and self.hunt.has_point)
 
     @property
     def _turn(self) -> int:
@@ -136,6 +143,8 @@ class Effort:
             tails = list(by_tails(self.session, self.problem, fact))
             if tails and has_long_bound(self.problem):
                 self.engine.add(root, FIRST_OF_ALL, tails.pop())
+            if weighted_means.applies(self.empty, self.given, fact):
+                self.engine.add(root, -2, weighted_means.proof(context_of(self.empty, self.given), fact))
             for failed in self.problem.failed:
                 self.engine.add(root, 0, _by_denial(self.empty, self.given, failed, fact))
             if not self.engine.work(root, STEPS_BEFORE_LEMMAS):

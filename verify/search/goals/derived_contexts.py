@@ -62,6 +62,8 @@ def _add(context: Context, theorem: Theorem) -> Context:
         and right not in context.integers
     ):
         return _add_bound(context, theorem, right, upper=False)
+    if right.op == "number" and left.op == "variable" and left not in context.integers:
+        return _add_bound(context, theorem, left, upper=True)
     tie = core(context, theorem)
     poly = tie.fact.right
     if not poly.variables:

@@ -24,6 +24,7 @@ from verify.search.goals.binder_facts import flagged, is_flag
 from verify.search.goals.derived_contexts import assuming, exchanging, pinned
 from verify.search.goals.goal import Fail, Goal, Proof, is_plausible, needed
 from verify.search.goals.plain_boxes import enclosed_as_written
+from verify.search.goals.plain_ends import enclosed_to_the_ends
 from verify.search.goals.reduction import prove
 from verify.search.normal.normal_form import equated
 from verify.search.signs import direct
@@ -42,7 +43,7 @@ def establish(context: Context, fact: Fact, splits: int = MAX_SPLITS) -> Proof:
     if relation in ("<", "<="):
         if not fact.variables:
             return enclosed(fact, (64, 256)) or (yield from prove(context, fact))
-        if theorem := enclosed_as_written(context, fact):
+        if theorem := enclosed_as_written(context, fact) or enclosed_to_the_ends(context, fact):
             return theorem
         has_square = any(term.op == "^" for term in subterms([left, right], is_arithmetic))
         return (has_square and direct.as_written(context, fact)) or (yield from prove(context, fact))

@@ -4,19 +4,19 @@ from itertools import product
 
 from flint import arb, ctx
 
-from verify.kernel.facts import Fact
+from verify.kernel.facts import ORDER, Fact
 from verify.kernel.rules import box_of
 from verify.kernel.taylor import bisection_depth
 from verify.language.expression import Expr, subterms
 from verify.search.base.branches import branch_equations
 from verify.search.base.functions import FUNCTIONS, PIECEWISE
-from verify.search.base.numeric import Points, evaluation_order, finite_extremes
+from verify.search.base.numeric import Points, evaluate, evaluation_order, finite_extremes
 from verify.search.base.theorems import Theorem, by_cases, gap, rewritten
 from verify.search.context.context import Context, variables_named
 from verify.search.goals.goal import applications
 
-# By the number of variables: the Taylor degree, and the boxes of a first try and of one that samples back.
-_EFFORT = {1: (6, 24, 500), 2: (3, 16, 150), 3: (2, 8, 60)}
+# By the number of variables: the Taylor degree, and how many boxes may be tried.
+_EFFORT = {1: (6, 500), 2: (3, 120), 3: (2, 50)}
 _SHARES = (0.53, 0.21, 0.83, 0.37, 0.07, 0.68, 0.94)
 _DEPTH_PER_VARIABLE, _TYPICAL_SIZE, _MAX_BRANCHINGS = 40, 60, 4
 _LEAST_MARGIN = 2.0**-200
@@ -70,13 +70,12 @@ def _on_box(context: Context, fact: Fact, probes: Points) -> Theorem | None:
         return None
     difference, bounds = fact.right - fact.left, context.constant_bounds(fact.variables)
     order, lost = evaluation_order(difference), _lost_bits(probes, gap(fact))
-    degree, few, many = _EFFORT[len(fact.variables)]
+    degree, boxes = _EFFORT[len(fact.variables)]
     precision = 64 + 16 * (lost // 16)
     if any(term.op in PIECEWISE for term in order):
-        degree, many = 0, 0
+        degree, boxes = 0, boxes // 10
     elif len(fact.variables) == 1:
         degree += min(14, lost // 8)
-        few *= 1 + min(8, lost // 3)
 
     def depth_within(degree: int, boxes: int) -> int | None:
         context.check_time()
@@ -86,9 +85,7 @@ def _on_box(context: Context, fact: Fact, probes: Points) -> Theorem | None:
 
     if depth_within(0, 1) == 0:
         return Theorem("enclose", fact, bounds, numbers=(precision, 0, 0))
-    depth = depth_within(degree, few)
-    if depth is None and many and context.workspace.context(bounds).allows(gap(fact), True):
-        depth = depth_within(degree, many * _TYPICAL_SIZE // max(_TYPICAL_SIZE, len(order)))
+    depth = depth_within(degree, boxes * _TYPICAL_SIZE // max(_TYPICAL_SIZE, len(order)))
     return None if depth is None else Theorem("enclose", fact, bounds, numbers=(precision, degree, depth))
 
 
@@ -99,3 +96,20 @@ def _lost_bits(probes: Points, term: Expr) -> int:
     sizes = [max(abs(part[row]).mid() for part in parts) / value for row, value in enumerate(values)]
     extremes = finite_extremes(sizes)
     return int(float(min(extremes[1].log_base(2).mid(), arb(240)))) if extremes else 0
+
+
+def is_inhabited_box(context: Context, given: list[Fact]) -> bool:
+    """Whether the conditions are just a bounded box, whose centre evidently meets them."""
+    names = frozenset().union(*(fact.variables for fact in given))
+    if not names or context.contradiction or context.ties or not context.is_bounded(names):
+        return False
+    centre = {x: ((low + high) / 2).mid() for x, (low, high) in context.box.items()}
+
+    def is_met(fact: Fact) -> bool:
+        if fact.relation == "==":  # of a variable that stands in no other condition
+            is_alone = sum(bool(each.variables & fact.variables) for each in given) == 1
+            return is_alone and fact.left in centre and not fact.right.variables
+        value = evaluate(gap(fact), centre)
+        return bool(value != 0 if fact.relation == "!=" else fact.relation in ORDER and value > 0)
+
+    return all(map(is_met, given))

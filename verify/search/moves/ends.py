@@ -11,6 +11,7 @@ from flint import arb
 
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import Fact, negation
+from verify.kernel.functions import FUNCTIONS
 from verify.language.expression import Expr, replace
 from verify.search.base.functions import BOUNDED_BY_LIMIT
 from verify.search.base.numeric import (
@@ -21,12 +22,12 @@ from verify.search.base.numeric import (
     is_moderate,
     is_negligible,
 )
-from verify.search.base.polynomials import is_compound, scaled
+from verify.search.base.polynomials import is_compound, scaled, terms_of
 from verify.search.base.theorems import Sign, Theorem, added, assume, below, by_cases, discharged, weakened
 from verify.search.base.trigonometry import TRIGONOMETRIC
 from verify.search.context.divisors import UnknownSign
 from verify.search.goals.derived_contexts import assuming
-from verify.search.goals.goal import Attempt, Fail, Goal, Proof, needed
+from verify.search.goals.goal import Attempt, Fail, Goal, Proof, applications, needed
 from verify.search.goals.plain_boxes import enclosed_as_written
 from verify.search.goals.reduction import prove, prove_sign
 from verify.search.moves.mean_value import Stretch, ordered_ends
@@ -34,7 +35,7 @@ from verify.search.normal.normal_form import normalize
 from verify.search.signs import direct
 from verify.search.signs.constant_bounds import limit_of, ordered
 
-MAX_ORDER, GRID, MAX_HALVINGS = 24, 12, 40
+MAX_ORDER, MAX_TERMS, GRID, MAX_HALVINGS = 24, 250, 12, 40
 TAILS, SHARES = (2, 4, 8, 16, 64, 1024, 10**6), (4, 32, 2**10, 2**20, 2**50)
 LATER_WITHOUT_ANGLES = 1.5
 
@@ -44,13 +45,17 @@ def _cost(goal: Goal) -> float:
     return 0 if any(term.op in TRIGONOMETRIC for term in goal.functions()) else LATER_WITHOUT_ANGLES
 
 
+def _is_smooth(term: Expr) -> bool:
+    return term.op in FUNCTIONS and FUNCTIONS[term.op].slope is not None
+
+
 def _and_beyond(goal: Goal, cut: Fact, near: Theorem) -> Proof:
     rest = yield from prove(assuming(goal.context, negation(cut)), goal.fact)
     return by_cases(cut, near, rest)
 
 
 def contacts(goal: Goal) -> Iterator[Attempt]:
-    if len(goal.variables) == 1:
+    if len(goal.variables) == 1 and all(map(_is_smooth, goal.functions())):
         (x,) = goal.variables
         for upper, side in enumerate((goal.context.lower, goal.context.upper)):
             if x in side and is_negligible(
@@ -111,9 +116,10 @@ class _Contact:
 
     def _last_factors(self, poly: Expr, order: int) -> Generator[Goal, Theorem, list[Expr]]:
         """The factors of the derivatives that are not 0 at the end."""
-        _, factors = yield from self._slope(poly)
-        if not order:
+        is_kinked = any(f.op == "sqrt" and self._vanishes(f.args[0]) for f in applications(poly))
+        if is_kinked or not order or len(terms_of(poly)) > MAX_TERMS:
             raise Fail
+        _, factors = yield from self._slope(poly)
         found = []
         for factor in factors:
             if self._is_evident(factor):

@@ -2,13 +2,24 @@
 
 from collections.abc import Iterator, Sequence
 
-from verify.language.expression import ZERO, Expr, node, number, replace
+from verify.language.expression import ZERO, Expr, node, number, replace, subterms
 from verify.search.base.functions import BOUNDED_BY_LIMIT
 from verify.search.base.polynomials import product
-from verify.search.base.theorems import Theorem, added, assume, below, chained, combine, discharged
+from verify.search.base.theorems import (
+    Theorem,
+    added,
+    assume,
+    below,
+    chained,
+    combine,
+    discharged,
+    in_reading_order,
+    instance,
+)
 from verify.search.context.context import Context, variables_named
 from verify.search.goals.derived_contexts import assuming, eliminating
 from verify.search.goals.goal import Attempt, Fail, Goal, Proof
+from verify.search.goals.obligations import establish
 from verify.search.goals.reduction import prove, prove_by_cases
 from verify.search.moves.mean_value import Stretch, ordered_ends
 from verify.search.moves.quotients import Form, multiplied_out
@@ -55,7 +66,7 @@ def _proof(goal: Goal, x: Expr, form: Form, end: Theorem | None, rising: bool) -
     # Strictly above its value a little nearer the end, which is itself not negative.
     outer, beyond = eliminating(goal.context, x), goal.context.bounds(x)[rising]
     nearer = (x + limit_of(end, not rising)) / 2 if end else x - 1 if rising else x + 1
-    at_nearer = yield from prove(goal.context, below(0, replace(form.function, {x: nearer})))
+    at_nearer = yield from _at(goal.context, x, nearer, form.function, end, rising)
     premises = [
         (yield from prove(goal.context, below(*((nearer, x) if rising else (x, nearer)), True))),
         *beyond,
@@ -66,6 +77,17 @@ def _proof(goal: Goal, x: Expr, form: Form, end: Theorem | None, rising: bool) -
     stretch = Stretch(x, *((nearer, x) if rising else (x, nearer)), closed, premises)
     order = yield from ordered_ends(outer, form.function, stretch, rising, True)
     return (yield from multiplied_out(goal, form, added(below(0, form.function, True), at_nearer, order)))
+
+
+def _at(context: Context, x: Expr, point: Expr, function: Expr, end: Theorem | None, rising: bool) -> Proof:
+    """A shifted argument makes erfc no simpler, so there the bound is proved for x and then moved."""
+    if context.ties or not any(term.op in BOUNDED_BY_LIMIT for term in subterms([function])):
+        return (yield from prove(context, below(0, replace(function, {x: point}))))
+    general, premises = (yield from _above_limit(context, x, function, end, rising)), []
+    for fact in in_reading_order(general.assumptions):
+        if x.value in fact.variables:
+            premises.append((yield from establish(context, fact.replace({x: point}))))
+    return instance(general, {x: point}, premises)
 
 
 def _above_limit(context: Context, x: Expr, function: Expr, end: Theorem | None, rising: bool) -> Proof:

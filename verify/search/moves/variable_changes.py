@@ -8,6 +8,7 @@ from flint import arb
 
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import Fact
+from verify.kernel.intervals import WHOLE
 from verify.kernel.meaning import definedness
 from verify.language.expression import ZERO, Expr, node, replace
 from verify.search.base.functions import EXPONENTIAL
@@ -147,6 +148,21 @@ def simplifying(goal: Goal) -> Iterator[Attempt]:
         if change.x not in goal.context.integers and (is_free or is_plain):
             yield _attempt(goal, change, 0)
             return
+
+
+def inverting(goal: Goal) -> Iterator[Attempt]:
+    """A tail in one variable comes to 0, where it is a contact, unless it grows or swings too fast."""
+    context = goal.context
+    for x in goal.variables if len(goal.variables) == 1 and not context.ties else ():
+        low, high = context.box.get(x, WHOLE)
+        arguments = [
+            f.args[0] for f in goal.functions() if f.op not in ("ln", "sqrt", "atan") and not is_power(f)
+        ]
+        is_tail = (low > 0 and not high.is_finite()) or (high < 0 and not low.is_finite())
+        if is_tail and all(
+            abs(evaluate(u, {x: (low if low > 0 else high) * 2**200})) < 100 for u in arguments
+        ):
+            yield from (_attempt(goal, change, 0) for change in _changes(goal, x, 1 / x))
 
 
 def reshaping(goal: Goal) -> Iterator[Attempt]:

@@ -85,13 +85,15 @@ def _without_periods(context: Context, term: Expr, terms: Terms) -> Theorem | No
 
 def _of_arctangents(context: Context, term: Expr, terms: Terms) -> Theorem | None:
     """A sum of a few arctangents has an algebraic sine and cosine."""
+    terms = {monomial: c for monomial, c in terms.items() if monomial != HALF_TURN}
     is_whole = all([(atom.op, k) for atom, k in m] == [("atan", 1)] and c % 1 == 0 for m, c in terms.items())
     if not is_whole or sum(map(abs, terms.values())) > MAX_ARCTANGENTS:
         return None
     (u,) = term.args
     if u.op == "atan":
         return from_table(f"{term.op}-atan", u.args)
-    first = term_expr(next(iter(terms)))
+    monomial, count = next(iter(terms.items()))
+    first = term_expr(monomial, Fraction(1 if count > 0 else -1))
     return of_sum(context, term, first, u - first)
 
 

@@ -28,7 +28,7 @@ from verify.search.context.context import Context
 from verify.search.context.divisors import UnknownSign
 from verify.search.normal import integrality
 from verify.search.normal.normal_form import normalize
-from verify.search.signs import coefficient_signs, constant_bounds, linear_combinations
+from verify.search.signs import coefficient_signs, constant_bounds, linear_combinations, vanishing_angles
 
 
 def as_sign(factor: Expr, direction: int, nonnegative: Theorem) -> Sign:
@@ -41,7 +41,8 @@ def sign(context: Context, factor: Expr, strict: bool) -> Sign | None:
     for direction in _directions(context, factor):
         if theorem := nonnegative(context, scaled(factor, direction), strict):
             return as_sign(factor, direction, theorem)
-    return None
+    vanishing = None if strict or factor.variables else vanishing_angles.as_zero(context, factor)
+    return Sign(0, vanishing) if vanishing else None
 
 
 def _directions(context: Context, factor: Expr) -> list[int]:

@@ -17,7 +17,8 @@ from verify.search.base.polynomials import (
     terms_of,
 )
 from verify.search.base.simplex import nonnegative_weights
-from verify.search.base.theorems import Theorem
+from verify.search.base.theorems import Theorem, below, follows
+from verify.search.base.trigonometry import partner, pythagoras
 from verify.search.context.context import Context
 from verify.search.signs import constant_bounds
 from verify.search.signs.coefficient_signs import Part, concluded, monomial_sign, summed, times
@@ -66,6 +67,11 @@ def _facts(context: Context, poly: Expr) -> list[Column]:
     for atom in atoms:
         bound_of = constant_bounds.exact_bound if atom.variables else constant_bounds.rational_bound
         known += [bound_of(context, atom, upper) for upper in (False, True)]
+    for wave in atoms:
+        if wave.op == "sin" and partner(wave) in atoms:
+            circle = pythagoras(wave)
+            sides = circle.fact.left, circle.fact.right
+            known += [follows(below(*order), circle) for order in (sides, sides[::-1])]
     for first, second in permutations([atom for atom in atoms_of(poly) if atom.variables], 2):
         if first.op == second.op and first.op in INCREASING:
             known.append(constant_bounds.order_between(context, first, second))
