@@ -147,6 +147,8 @@ class Effort:
                 self.engine.add(root, -2, weighted_means.proof(context_of(self.empty, self.given), fact))
             for failed in self.problem.failed:
                 self.engine.add(root, 0, _by_denial(self.empty, self.given, failed, fact))
+            if self.is_box and not (self.hunt or self.engine.work(root, 1)):
+                yield None
             if not self.engine.work(root, STEPS_BEFORE_LEMMAS):
                 self._add_lemmas(root, fact)
             while not (theorem := self.engine.work(root, self._turn)):

@@ -10,16 +10,19 @@ from verify.search.base.numeric import constant_value, is_negligible
 from verify.search.base.polynomials import scaled, terms_of
 from verify.search.base.theorems import (
     Theorem,
-    absurd, added, follows,
+    absurd,
+    added,
     assume,
     below,
     by_cases,
     combine,
+    follows,
     from_table,
     rewritten,
 )
 from verify.search.base.trigonometry import PI
 from verify.search.context.context import Context
+from verify.search.normal.angles import HALF_TURN
 from verify.search.normal.normal_form import normalize
 
 
@@ -35,6 +38,9 @@ def _nonnegative(context: Context, poly: Expr) -> Theorem | None:
     if not weights or not is_negligible(constant_value(poly)):
         return None
     scale = Fraction(lcm(*(c.denominator for c in weights)), gcd(*(c.numerator for c in weights)))
+    scale *= (
+        12 * scale * terms_of(poly).get(HALF_TURN, Fraction(0))
+    ).denominator  # so that its sine is known
     angle, fact = scaled(poly, -scale), below(0, poly)
     sine, small = normalize(context, node("sin", angle)), enclosed(below(angle, PI, True))
     if sine.expr is not ZERO or not small:
