@@ -18,6 +18,7 @@ from verify.search.engine import Node
 from verify.search.goals.goal import DEAD_ENDS, Proof
 from verify.search.goals.obligations import context_of, under_hypotheses
 from verify.search.goals.plain_boxes import is_inhabited_box
+from verify.search.goals.slack import without_slack
 from verify.search.goals.used_claims import from_certificate, with_lemmas, with_power_bounds
 from verify.search.moves import weighted_means
 from verify.search.session import Session
@@ -171,7 +172,11 @@ class Effort:
     def _add_lemmas(self, root: Node, fact: Fact) -> None:
         context = context_of(self.empty, self.given)
         lemmas = [lemma for certificate in self.session.lemmas for lemma in from_certificate(certificate)]
-        for proofs in (with_lemmas(context, fact, lemmas), with_power_bounds(context, fact)):
+        for proofs in (
+            with_lemmas(context, fact, lemmas),
+            with_power_bounds(context, fact),
+            without_slack(context, fact),
+        ):
             with suppress(*DEAD_ENDS):
                 for rank, proof in enumerate(proofs):
                     self.engine.add(root, 0.3 * rank - 1.5, proof)

@@ -1,16 +1,21 @@
 """Draws plainer facts from the ties: without a root, or bounds on a variable inside an ellipse."""
 
 from collections.abc import Iterator
+from itertools import permutations
+
+from flint import arb
 
 from verify.language.expression import ZERO, Expr
-from verify.search.base.numeric import constant_between, constant_value
+from verify.search.base.numeric import constant_between, constant_value, evaluate, is_negligible
 from verify.search.base.polynomials import atoms_of, coefficients, expanded
 from verify.search.base.theorems import Theorem, below, combine, from_table, rewritten
 from verify.search.context.context import Context
 from verify.search.context.increasing import square_of
 from verify.search.goals.derived_contexts import knowing
 from verify.search.goals.goal import Attempt, Goal, Proof
-from verify.search.goals.reduction import prove
+from verify.search.goals.reduction import prove, prove_by_cases
+
+GRID = 24
 
 
 def without_roots(goal: Goal) -> Iterator[Attempt]:
@@ -86,3 +91,21 @@ def _around_the_vertex(theorem: Theorem, x: Expr) -> Iterator[Theorem]:
         for side in (1, -1) if radius > 0 else ():
             whole = theorem.gap + size * (offset - side * constant_between(radius * 0.9, radius * 1.1)) ** 2
             yield combine(below(0, expanded(whole), theorem.strict), whole, theorem)
+
+
+def around_a_contact(goal: Goal) -> Iterator[Attempt]:
+    """A goal that is quadratic in y and 0 at the origin: a square for small x, and with room beyond."""
+    context = goal.context
+    if len(goal.variables) != 2 or not context.ties or not context.is_bounded(goal.poly.variables):
+        return
+    for x, y in permutations(goal.variables):
+        by_power, (low, high) = coefficients(goal.poly, y), context.box[x]
+        if max(by_power) != 2 or any(y.value in part.variables for part in by_power.values()):
+            continue
+        rest = 4 * by_power[2] * by_power.get(0, ZERO) - by_power.get(1, ZERO) ** 2
+        for end in (low, high) if low <= 0 <= high and is_negligible(evaluate(rest, {x: arb(0)})) else ():
+            places = [end * k / GRID for k in range(1, GRID + 1)]
+            if held := next((k for k, at in enumerate(places) if not evaluate(rest, {x: at}) > 0), 0):
+                cut = constant_between(places[held - 1] * 0.8, places[held - 1] * 0.95)
+                yield Attempt(0, prove_by_cases(context, goal.fact, below(x, cut)))
+                return

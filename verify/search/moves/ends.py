@@ -172,8 +172,9 @@ class _Contact:
 
 
 def far_ends(goal: Goal) -> Iterator[Attempt]:
-    if len(goal.variables) <= 2 and not any(term.op in BOUNDED_BY_LIMIT for term in goal.functions()):
-        cost = 2 * _cost(goal) + 0.8 * (len(goal.variables) - 1) + len(goal.context.ties)
+    is_plain = len(goal.variables) <= 2 and not goal.context.ties
+    if is_plain and not any(term.op in BOUNDED_BY_LIMIT for term in goal.functions()):
+        cost = 2 * _cost(goal) + 0.8 * (len(goal.variables) - 1)
         for x, upper in product(goal.variables, (True, False)):
             yield Attempt(cost, _by_bounds(goal, _cuts(goal, x, upper)))
 

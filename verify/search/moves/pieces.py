@@ -16,6 +16,7 @@ from verify.search.base.numeric import (
     Points,
     as_fraction,
     constant_between,
+    evaluate,
     evaluation_order,
     is_moderate,
     rounded,
@@ -26,8 +27,8 @@ from verify.search.context.context import variables_named
 from verify.search.goals.goal import Attempt, Fail, Goal, Proof
 
 PRECISION, MAX_VARIABLES = 64, 8
-FEW_PIECES, MANY_PIECES = 60, 1500
-MAX_CUTS_PER_VARIABLE, SWEEPS = 22, 4
+FEW_PIECES, MANY_PIECES = 100, 1500
+MAX_HALVINGS, SWEEPS = 72, 4
 Bounds = dict[tuple[Expr, bool], Theorem]  # by variable, and whether it is the upper one
 
 
@@ -38,7 +39,7 @@ def quickly(goal: Goal) -> Iterator[Attempt]:
 
 def thoroughly(goal: Goal) -> Iterator[Attempt]:
     if (goal.context.ties or len(goal.variables) > 1) and _is_suited(goal):
-        yield Attempt(0, _Cutter(goal, MANY_PIECES).proof())
+        yield Attempt(-2 * bool(goal.context.equations), _Cutter(goal, MANY_PIECES).proof())
 
 
 def _is_suited(goal: Goal) -> bool:
@@ -49,6 +50,9 @@ def _is_suited(goal: Goal) -> bool:
         return False
     if context.integers or any(term.op in PIECEWISE + ROUNDING for term in goal.functions()):
         return False
+    origin = dict.fromkeys(variables_named(names), arb(0))
+    if not any(evaluate(term, origin) < 0 for term in (-goal.poly, *(t.gap for t in context.inequalities()))):
+        return False  # the samples seldom include it
     closed = context.workspace.context(assume(t.fact._replace(relation="<=")) for t in context.inequalities())
     return closed.allows(goal.poly, True) and closed.samples(names).is_defined(goal.poly)
 
@@ -67,15 +71,16 @@ class _Cutter:
             for x in self.variables
             for up in (False, True)
         }
-        return self._on(bounds, MAX_CUTS_PER_VARIABLE * len(self.variables))
+        return self._on(bounds, 0)
 
     def _on(self, bounds: Bounds, cuts: int) -> Theorem:
         goal = self.goal
         goal.context.check_time()
         self.pieces -= 1
-        if not cuts or self.pieces < 0:
+        halvings = cuts // len(self.variables)
+        if halvings > MAX_HALVINGS or self.pieces < 0:
             raise Fail
-        with ctx.workprec(PRECISION):
+        with ctx.workprec(PRECISION + 32 * (halvings // 12)):
             box = box_of(total(self.variables), [bound.fact for bound in bounds.values()])
             points = _star([(x, *box[x]) for x in self.variables])
             slopes = {
@@ -84,17 +89,21 @@ class _Cutter:
             }
             near = [t for t in goal.context.ties if not points.values(t.gap)[0] > 2 * _spread(slopes[t.gap])]
             weights = _multipliers(slopes[goal.poly], [slopes[tie.gap] for tie in near])
-            if theorem := self._settled(bounds, points, dict(zip(near, weights, strict=True))):
+            if theorem := self._settled(
+                bounds, points, dict(zip(near, weights, strict=True)), 2 + halvings // 3
+            ):
                 return theorem
             x = self._widest(points, near, slopes)
         low, high = box[x]
         cut = below(x, constant_between(low + (high - low) * 0.42, low + (high - low) * 0.58))
-        first = self._on(bounds | {(x, True): assume(cut)}, cuts - 1)
+        first = self._on(bounds | {(x, True): assume(cut)}, cuts + 1)
         if cut not in first.assumptions:
             return first
-        return by_cases(cut, first, self._on(bounds | {(x, False): assume(negation(cut))}, cuts - 1))
+        return by_cases(cut, first, self._on(bounds | {(x, False): assume(negation(cut))}, cuts + 1))
 
-    def _settled(self, bounds: Bounds, points: Points, weights: dict[Theorem, arb]) -> Theorem | None:
+    def _settled(
+        self, bounds: Bounds, points: Points, weights: dict[Theorem, arb], digits: int
+    ) -> Theorem | None:
         goal = self.goal
         if theorem := self._enclosed(below(0, goal.poly, True), bounds, points):
             return added(goal.fact, theorem)
@@ -102,7 +111,7 @@ class _Cutter:
             if theorem := self._enclosed(below(tie.gap, 0, True), bounds, points):
                 return absurd(goal.fact, added(FALSE, theorem, tie))
         used = {tie: weight for tie, weight in weights.items() if weight > 0 and is_moderate(weight)}
-        share = total(number(rounded(as_fraction(w), 3, False)) * tie.gap for tie, w in used.items())
+        share = total(number(rounded(as_fraction(w), digits, False)) * tie.gap for tie, w in used.items())
         if used and (theorem := self._enclosed(below(share, goal.poly, True), bounds, points)):
             return combine(goal.fact, theorem.gap + share, theorem, *used)
         return None
@@ -116,7 +125,7 @@ class _Cutter:
         box = box_of(difference, [bound.fact for bound in used])
         if bisection_depth(evaluation_order(difference), box, self.degree, 0, 1) is None:
             return None
-        return Theorem("enclose", fact, used, numbers=(PRECISION, self.degree, 0))
+        return Theorem("enclose", fact, used, numbers=(ctx.prec, self.degree, 0))
 
     def _widest(self, points: Points, near: list[Theorem], slopes: dict[Expr, list[arb]]) -> Expr:
         """The variable that moves and bends the goal and the nearby ties the most, each by its own scale."""
@@ -130,10 +139,12 @@ class _Cutter:
             whole = sum(moves, arb(0))
             for index, move in enumerate(moves if whole > 0 else ()):
                 scores[index] += float(move / whole) / (1 if term is self.goal.poly else len(near))
-        context = self.goal.context
         for index, x in enumerate(self.variables):  # no variable is left whole for ever
-            ends = points.values(x)[2 * index + 1 : 2 * index + 3]
-            scores[index] += 0.2 * float((ends[1] - ends[0]) / (context.box[x].high - context.box[x].low))
+            (first, last), (low, high) = (
+                points.values(x)[2 * index + 1 : 2 * index + 3],
+                self.goal.context.box[x],
+            )
+            scores[index] += 0.1 * float(((last - first) / (high - low)).log())
         return self.variables[max(range(len(scores)), key=scores.__getitem__)]
 
 

@@ -62,6 +62,8 @@ MOVES = Moves(
         Delayed(differences.second, 0.1, 0.1),
         Delayed(identities.rewritings, 0.2, 0.2),
         Delayed(oscillation.one_period, 0.2, 0.2),
+        Delayed(oscillation.as_variables, 0.6, 0.2),
+        Delayed(conditions.around_a_contact, 0.6, 0.6),
         Delayed(conditions.without_roots, 0.3, 0.3),
         Delayed(conditions.within_ellipses, 0.3, 0.3),
         Delayed(both_sides.logarithms, 0.3, 0.2),

@@ -157,7 +157,8 @@ def without_squares(poly: Expr, waves: list[Expr]) -> Theorem | None:
         )
         for is_lowered in (False, True)
     )
-    return in_turn(identity(poly, before), congruent(before, after, *equations.values()))
+    lowered = congruent(before, after, *equations.values())
+    return in_turn(identity(poly, before), lowered, identity(after, expanded(after)))
 
 
 def shortened(form: Factored) -> list[Theorem]:
@@ -168,16 +169,18 @@ def shortened(form: Factored) -> list[Theorem]:
     poly = expanded(product(simple))
     squared = squared_waves(poly)
     choices = [[each for each in squared if each.op == op] for op in WAVES]
+    others = Factored(form.constant, tuple((f, k) for f, k in form.factors if k > 0 and f not in simple)).expr
     for waves in [*choices, *([each] for each in squared if len(squared) > 2)]:
         equation = without_squares(poly, waves) if waves else None
-        if equation and len(terms_of(equation.fact.right)) < len(terms_of(poly)):
-            others = Factored(
-                form.constant, tuple(p for p in form.factors if p[1] > 0 and p[0] not in simple)
-            )
-            split = identity(form.top, others.expr * poly)
-            lowered = Fact(others.expr * poly, "==", others.expr * equation.fact.right)
-            return [joined(split, Theorem("congruence", lowered, [equation]))]
+        # The whole must shrink, or two forms could lead to each other.
+        if equation and all(_is_shorter(each * equation.fact.right, each * poly) for each in (ONE, others)):
+            lowered = Fact(others * poly, "==", others * equation.fact.right)
+            return [joined(identity(form.top, others * poly), Theorem("congruence", lowered, [equation]))]
     return []
+
+
+def _is_shorter(first: Expr, second: Expr) -> bool:
+    return len(terms_of(first)) < len(terms_of(second))
 
 
 def _has_waves(poly: Expr) -> bool:

@@ -9,14 +9,15 @@ from verify.language.expression import ONE, ZERO, Expr, node, replace
 from verify.search.base.numeric import constant_value
 from verify.search.base.polynomials import Factored, atoms_of, expanded, factored, grouped
 from verify.search.base.theorems import Theorem, added, below, combine, from_table, instance, rewritten
-from verify.search.base.trigonometry import PI, by_equations, partner, waves_in
+from verify.search.base.trigonometry import PI, by_equations, partner, unit_bound, waves_in
+from verify.search.context.context import Context
 from verify.search.context.increasing import unsquared
 from verify.search.goals.derived_contexts import assuming
-from verify.search.goals.goal import Attempt, Goal, Proof, applications, needed
+from verify.search.goals.goal import Attempt, Goal, Proof, applications, is_plausible, needed
 from verify.search.goals.reduction import prove
 from verify.search.normal.normal_form import equated, normalize
 
-MAX_PERIODS = 24
+MAX_PERIODS, MAX_FREE_WAVES, ENDLESS = 24, 4, 1000
 
 
 def one_period(goal: Goal) -> Iterator[Attempt]:
@@ -63,6 +64,24 @@ def _within_period(goal: Goal, x: Expr, period: Expr) -> Proof:
     return rewritten(
         goal.fact, rewritten(there.fact._replace(right=normal.expr), there, normal.equation), same
     )
+
+
+def as_variables(goal: Goal) -> Iterator[Attempt]:
+    """A wave that swings without end becomes any number from -1 to 1."""
+    samples, names = goal.context.samples(goal.poly.variables), dict[Expr, Expr]()
+    for wave in waves_in(goal.poly):
+        if wave in atoms_of(goal.poly) and any(abs(u) > ENDLESS for u in samples.values(wave.args[0])):
+            names[wave] = goal.context.fresh_variable("sc", goal.poly, *names.values())
+    if 0 < len(names) <= MAX_FREE_WAVES:
+        bounds = [unit_bound(wave, upper) for wave in names for upper in (False, True)]
+        wider = assuming(goal.context, *(bound.fact.replace(names) for bound in bounds))
+        if is_plausible(wider, goal.fact.replace(names)):
+            yield Attempt(0, _for_all_values(goal, wider, names, bounds))
+
+
+def _for_all_values(goal: Goal, wider: Context, names: dict[Expr, Expr], bounds: list[Theorem]) -> Proof:
+    general = yield from prove(wider, goal.fact.replace(names))
+    return instance(general, {name: wave for wave, name in names.items()}, bounds)
 
 
 def amplitudes(goal: Goal) -> Iterator[Attempt]:
