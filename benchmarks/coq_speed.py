@@ -1,7 +1,8 @@
 """How many certificates Coq checks, in what time and memory, with an empty cache and then again.
 
 Run: python benchmarks/coq_speed.py [--jobs N] [SET]...
-A SET is paper, stronger, or the name of a file in benchmarks/corpus. The search's time is not counted.
+A SET is paper (its claims alone), whole (all that `verify coq` proves), stronger, or the name of a file in
+benchmarks/corpus. The search's time is not counted.
 The yardstick is a run of coqc that only loads Interval.
 """
 
@@ -16,17 +17,19 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from verify.coq.check import check_with_coq
+from verify.gate.results import Result
 from verify.gate.runner import check_claims
 from verify.paper import catalog
+from verify.paper.development import whole_paper
 from verify.paper.tuning.stronger import stronger_claims
 from verify.reading.claim_file import load_claims
 
 CORPUS = Path(__file__).parent / "corpus"
-SETS = ("paper", "stronger", "true", "further-true", "false", "further-false")
+SETS = ("paper", "whole", "stronger", "true", "further-true", "false", "further-false")
 
 
 def claims_of(name):
-    own = {"paper": catalog.claims, "stronger": stronger_claims}
+    own = {"paper": catalog.claims, "whole": catalog.claims, "stronger": stronger_claims}
     return own[name]() if name in own else load_claims([str(CORPUS / f"{name}.toml")])
 
 
@@ -43,14 +46,15 @@ def yardstick():
         return min(timed(subprocess.run, ["coqc", "Load.v"], cwd=folder, check=True)[2] for _ in range(3))
 
 
-def measure(name, results, jobs, unit):
+def measure(name, results, development, jobs, unit):
     with tempfile.TemporaryDirectory() as cache:
-        report, clock, cpu = timed(check_with_coq, results, jobs=jobs, cache=Path(cache))
-        again, clock_again, _ = timed(check_with_coq, results, jobs=jobs, cache=Path(cache))
+        options = {"jobs": jobs, "cache": Path(cache), "development": development}
+        report, clock, cpu = timed(check_with_coq, results, **options)
+        again, clock_again, _ = timed(check_with_coq, results, **options)
     if report.missing:
         raise SystemExit(report.missing)
     decided = [result for result in results if result.certificate]
-    counts = Counter(report.claims[result.id].status for result in decided)
+    counts = Counter(entry.status for entry in report.claims.values())
     steps = sum(len(result.certificate.steps) for result in decided)
     size = sum(map(len, report.files.values())) / 1e6
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
@@ -76,8 +80,13 @@ def main():
     print(f"yardstick: {unit:.2f} CPU s")
     for name in options.sets:
         results = check_claims(claims_of(name), jobs=options.jobs, sweep=False)
+        development = None
+        if name == "whole":
+            results += [Result(row, "cited") for row in catalog.rows() if row.coq]
+            further, development = whole_paper(results, True, 30, options.jobs, progress=False)
+            results += further
         with ProcessPoolExecutor(1) as fresh:  # so that the peak memory is that of this set's coqc
-            print(fresh.submit(measure, name, results, options.jobs, unit).result(), flush=True)
+            print(fresh.submit(measure, name, results, development, options.jobs, unit).result(), flush=True)
 
 
 if __name__ == "__main__":

@@ -15,8 +15,7 @@ Qed.
 Lemma near_two_accurate : accurate (@three_runs near_two) (10 ^ 63) 2.2.
 Proof.
   replace 2.2 with (2.1 + 0.1) by lra.
-  apply (three_runs_accurate near_two (10 ^ 60) 2.1 100 0.1 eq_refl) with (5 := near_two.met); try lra.
-  replace 0.1 with (/ 10) by lra. replace (2 / / 10) with 20 by field. lra.
+  apply (three_runs_accurate near_two (10 ^ 60) 2.1 100 0.1 eq_refl) with (5 := near_two.met); lra.
 Qed.
 
 Theorem any_exponent_holds : any_exponent.
