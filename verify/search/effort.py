@@ -21,6 +21,7 @@ from verify.search.goals.plain_boxes import is_inhabited_box
 from verify.search.goals.slack import without_slack
 from verify.search.goals.used_claims import from_certificate, with_lemmas, with_power_bounds
 from verify.search.moves import weighted_means
+from verify.search.moves.polynomial.attempts import is_unwieldy, polynomial_attempts
 from verify.search.session import Session
 from verify.search.tails.beyond import by_tails, has_long_bound
 from verify.search.witness.confirmation import confirmed
@@ -150,14 +151,19 @@ class Effort:
                 self.engine.add(root, 0, _by_denial(self.empty, self.given, failed, fact))
             if self.is_box and not (self.hunt or self.engine.work(root, 1)):
                 yield None
+            algebra = polynomial_attempts(self.empty, self.given, fact)
+            if is_unwieldy(fact) and not self.engine.work(root, 1):
+                root.theorem = next(algebra, None)
             if not self.engine.work(root, STEPS_BEFORE_LEMMAS):
                 self._add_lemmas(root, fact)
-            while not (theorem := self.engine.work(root, self._turn)):
+            while not (theorem := root.theorem or next(algebra, None) or self.engine.work(root, self._turn)):
                 if tails and (
                     self.engine.steps > STEPS_BEFORE_TAILS[self.is_part] or not self.engine.has_work
                 ):
                     self.engine.add(root, FIRST_OF_ALL, tails.pop())
                 if not self.engine.has_work:
+                    if theorem := next(filter(None, algebra), None):
+                        break
                     return
                 yield None
             theorems.append(theorem)

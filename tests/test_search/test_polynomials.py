@@ -1,0 +1,94 @@
+"""Each method for polynomials, quotients and roots, by itself; the kernel checks what it finds."""
+
+import subprocess
+import sys
+
+import pytest
+from flint import ctx
+
+from verify.gate.decide import decide
+from verify.kernel.check import sequents
+from verify.kernel.meaning import hypotheses, obligations
+from verify.reading.plain.parser import parse_statement
+from verify.search.base.high_powers import abridged
+from verify.search.base.numeric import PRECISION
+from verify.search.base.theorems import as_steps
+from verify.search.moves.polynomial.attempts import polynomial_attempts
+from verify.search.session import Session
+
+POSITIVE = ["x > 0", "y > 0", "z > 0"]
+NONNEGATIVE = ["x >= 0", "y >= 0", "z >= 0"]
+
+
+def steps_for(show, given, levels):
+    statement = parse_statement(show, given)
+    known, fact = hypotheses(statement), obligations(statement)[-1]
+    with ctx.workprec(PRECISION):
+        attempts = polynomial_attempts(Session(statement.variables(), 120).empty, known, fact)
+        theorem = next((found for _, found in zip(range(levels), attempts, strict=False) if found), None)
+    if theorem is None:
+        return None
+    steps = as_steps([theorem], abridged)
+    assert any(shown == fact and assumptions <= set(known) for assumptions, shown in sequents(steps))
+    return steps
+
+
+WITHOUT_THE_SOLVER = {
+    "differences": ("x^3 + y^3 + z^3 + 3*x*y*z >= x*y*(x + y) + y*z*(y + z) + z*x*(z + x)", NONNEGATIVE),
+    "denominators": ("x^2/(y + 2*z) + y^2/(z + 2*x) + z^2/(x + 2*y) >= (x + y + z)/3", POSITIVE),
+    "a negative denominator": ("x/(-y - z) + y/(-z - x) + z/(-x - y) <= -3/2", POSITIVE),
+    "a linear equation": ("x*y + y*z + z*x - 2*x*y*z <= 7/27", [*NONNEGATIVE, "x + y + z == 1"]),
+    "a sphere": ("x + y + z >= x*y + y*z + z*x", [*POSITIVE, "x^2 + y^2 + z^2 == 3"]),
+    "a boundary": ("x^3 + y^3 + z^3 >= 3", [*POSITIVE, "x + y + z >= 3"]),
+    "a triangle": ("(x + y - z)*(y + z - x)*(z + x - y) <= x*y*z", ["x < y + z", "y < z + x", "z < x + y"]),
+    "one root": ("sqrt(3*(x*y + y*z + z*x)) <= x + y + z", NONNEGATIVE),
+    "a cube root": ("3*(x*y*z)^(1/3) <= x + y + z", NONNEGATIVE),
+    "roots from above": ("sqrt(x/(x + y)) + sqrt(y/(y + z)) + sqrt(z/(z + x)) <= 3/sqrt(2)", POSITIVE),
+    "roots from below": ("x/sqrt(y + z) + y/sqrt(z + x) + z/sqrt(x + y) >= sqrt(3*(x + y + z)/2)", POSITIVE),
+    "cube roots": ("(x + 7)^(1/3) + (y + 7)^(1/3) + (z + 7)^(1/3) <= 6", [*NONNEGATIVE, "x + y + z == 3"]),
+    "no symmetry": ("sqrt(x) + 2*sqrt(y) + 3*sqrt(z) <= sqrt(14*(x + y + z))", POSITIVE),
+    "kinks": ("abs(x - y)*max(x, y) <= x^2 + y^2", NONNEGATIVE),
+}
+WITH_THE_SOLVER = {
+    "squares": ("x^4 + y^4 + z^4 >= x*y*z*(x + y + z)", []),
+    "a multiplier": ("x^4*y^2 + x^2*y^4 + z^6 >= 3*x^2*y^2*z^2", []),
+    "irrational zeros": ("(x^2 + y^2 + z^2)^2 >= 3*(x^3*y + y^3*z + z^3*x)", []),
+    "a zero off the diagonal": ("x^3 + 8*y^3 + 27*z^3 >= 18*x*y*z", NONNEGATIVE),
+    "two equations": ("x <= 2", ["x + y + z == 0", "x^2 + y^2 + z^2 == 6"]),
+    "a product": ("x + y + z <= x^2 + y^2 + z^2", [*POSITIVE, "x*y*z == 1"]),
+    "a margin": ("x^4 + y^4 + 3 > 4*x*y", []),
+    "a disc": ("3*x + 4*y <= 5", ["x^2 + y^2 <= 1"]),
+}
+
+
+@pytest.mark.parametrize("name", WITHOUT_THE_SOLVER)
+def test_the_first_attempt_proves(name):
+    assert steps_for(*WITHOUT_THE_SOLVER[name], levels=1)
+
+
+@pytest.mark.parametrize("name", WITH_THE_SOLVER)
+def test_the_second_attempt_proves_and_always_in_the_same_way(name):
+    steps = steps_for(*WITH_THE_SOLVER[name], levels=2)
+    assert steps
+    assert steps == steps_for(*WITH_THE_SOLVER[name], levels=2)
+
+
+@pytest.mark.parametrize(
+    ("show", "given"),
+    [
+        ("x^4 + y^4 + z^4 >= (1 + 10^-9)*x*y*z*(x + y + z)", []),
+        ("x^2 + y^2 > 2*x*y", []),
+        ("sqrt(x) + sqrt(y) <= sqrt(1.999999*(x + y))", POSITIVE),
+    ],
+)
+def test_a_claim_that_is_just_false_gets_no_proof(show, given):
+    assert steps_for(show, given, levels=2) is None
+
+
+def test_the_search_turns_to_these_methods():
+    assert decide(parse_statement(*WITHOUT_THE_SOLVER["roots from below"]), 60).verdict == "proved"
+
+
+def test_the_solver_is_not_loaded_at_the_start():
+    code = "import sys, verify.search.schedule; sys.exit(bool({'clarabel', 'numpy'} & set(sys.modules)))"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -1,0 +1,201 @@
+"""From facts to polynomials: roots become coordinates, and denominators are cleared."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from verify.kernel.facts import Fact, negation
+from verify.kernel.signs import possible_signs
+from verify.language.expression import ONE, ZERO, Expr, number, subterms
+from verify.search.base.expansion import TooLarge, multiplied_out
+from verify.search.base.functions import PIECEWISE
+from verify.search.base.polynomials import atom_order, atoms_of, is_compound, product, raised
+from verify.search.base.theorems import Theorem, absurd, added, assume, below, by_cases, combine, follows, gap
+from verify.search.moves.polynomial.effort import Effort
+from verify.search.moves.polynomial.region import (
+    Condition,
+    Poly,
+    Region,
+    by_signs,
+    degree,
+    fraction,
+    occurring,
+)
+from verify.search.moves.polynomial.roots import root_facts, root_order
+from verify.search.moves.polynomial.strategy import refuted
+
+MAX_COORDINATES, MAX_SIZE, MAX_DEGREE, MAX_TERMS = 14, 3_000, 64, 5_000
+COMPARISONS = ("<", "<=", "==", "!=")
+
+
+def is_algebraic(fact: Fact) -> bool:
+    return (
+        fact.relation in COMPARISONS
+        and fact.left.size + fact.right.size <= MAX_SIZE
+        and all(
+            term.op in ("number", "variable") or is_compound(term) or root_order(term) or term.op in PIECEWISE
+            for term in subterms([fact.left, fact.right])
+        )
+    )
+
+
+def atoms_in(facts: Sequence[Fact]) -> list[Expr]:
+    """Variables, then roots, each after those inside it."""
+    parts = subterms(side for fact in facts for side in (fact.left, fact.right))
+    atoms = [term for term in parts if term.op == "variable" or root_order(term)]
+    return sorted(atoms, key=lambda atom: (atom.op != "variable", atom_order(atom)[1:]))
+
+
+class Cleared(NamedTuple):
+    """A term times a positive `scale` is a polynomial."""
+
+    poly: Poly
+    scale: Expr
+    signs: list[Theorem]  # of the scale's factors and of the term's divisors
+
+
+class Reader:
+    """Holds the region of some hypotheses, and proves facts in it."""
+
+    def __init__(self, effort: Effort, hypotheses: Sequence[Theorem], fact: Fact) -> None:
+        usable = [each for each in hypotheses if is_algebraic(each.fact)]
+        atoms = atoms_in([fact, *(each.fact for each in usable)])
+        if len(atoms) > MAX_COORDINATES:
+            raise TooLarge
+        self.effort, self.region = effort, Region.whole(atoms)
+        self.known = {each.fact: each for each in usable}
+        self.powers: dict[Expr, Theorem] = {}  # root^order == radicand
+        pending = sorted(usable, key=lambda each: (len(each.fact.variables), gap(each.fact).size))
+        for atom in [*(atom for atom in atoms if atom.op != "variable"), None]:
+            for theorem in [each for each in pending if self._has_roots_of(each.fact)]:
+                pending.remove(theorem)
+                with suppress(TooLarge):
+                    self._add(theorem)
+            self._find_signs()
+            if atom is not None:
+                self._add_root(atom)
+
+    def quotient(self, term: Expr) -> tuple[Poly, Poly]:
+        top, bottom = multiplied_out(term, self.region.coordinates)
+        if degree(top) > MAX_DEGREE or len(top) > MAX_TERMS:
+            raise TooLarge
+        return top, bottom
+
+    def prove(self, fact: Fact) -> Theorem | None:
+        if fact in self.known:
+            return self.known[fact]
+        left, relation, right = fact
+        if evident := self._evident(fact):
+            return evident
+        if relation == "!=":
+            order = self.prove(below(right, left, True)) or self.prove(below(left, right, True))
+            theorem = order and follows(fact, order)
+        elif relation == "==":
+            first = self.prove(below(left, right))
+            second = first and self.prove(below(right, left))
+            theorem = first and second and follows(fact, first, second)
+        elif cleared := self._cleared(gap(fact)):
+            found = self.effort.prove(self.region, cleared.poly, relation == "<")
+            theorem = found and _unscaled(fact, found, cleared)
+        else:
+            theorem = None
+        if theorem:
+            self.known[fact] = theorem
+        return theorem
+
+    def by_denial(self, fact: Fact) -> Theorem | None:
+        """With the claim denied, its products with the conditions can be used to reach 0 < 0."""
+        if fact.relation not in ("<", "<=") or not self.region.conditions:
+            return None
+        self._add(assume(negation(fact)))
+        contradiction = refuted(self.effort, self.region) if self.region.inequalities else None
+        return contradiction and by_cases(fact, assume(fact), absurd(fact, contradiction))
+
+    def divisor_signs(self, term: Expr) -> list[Theorem] | None:
+        """What tells the kernel that no divisor in the term is 0."""
+        premises = self.region.bare.premises
+        signs, found = possible_signs([term], [each.fact for each in premises]), []
+        for part in subterms([term], is_compound):
+            if part.op == "/" or (part.op == "^" and is_compound(part) and part.args[1].value < 0):
+                divisor = part.args[part.op == "/"]
+                if 0 not in signs[divisor]:
+                    inside = set(atoms_of(divisor))
+                    found += [each for each in premises if each.gap in inside]
+                elif theorem := self.prove(Fact(divisor, "!=", ZERO)):
+                    found.append(theorem)
+                else:
+                    return None
+        return found
+
+    def _evident(self, fact: Fact) -> Theorem | None:
+        if ZERO not in (fact.left, fact.right):
+            return None
+        return by_signs(fact, fact.right if fact.left is ZERO else -fact.left, self.region.bare.premises)
+
+    def _cleared(self, term: Expr) -> Cleared | None:
+        top, bottom = self.quotient(term)
+        if (signs := self.divisor_signs(term)) is None:
+            return None
+        content, factors = bottom.factor()
+        top, scale = top / content, []
+        for factor, power in factors:
+            form = self.region.homogeneous(factor)
+            for direction in (1, -1):
+                if theorem := self.effort.prove(self.region, direction * form, True):
+                    top *= direction**power
+                    scale.append(raised(theorem.gap, int(power)))
+                    signs.append(theorem)
+                    break
+            else:
+                return None
+        return Cleared(self.region.homogeneous(top), product(scale), signs)
+
+    def _has_roots_of(self, fact: Fact) -> bool:
+        return all(atom.op == "variable" or atom in self.powers for atom in atoms_in([fact]))
+
+    def _add(self, theorem: Theorem, root: int | None = None) -> None:
+        relation = theorem.fact.relation
+        if relation == "!=" or not (cleared := self._cleared(theorem.gap)) or cleared.poly.is_constant():
+            return
+        poly = cleared.poly
+        size = abs(poly.leading_coefficient())
+        index = min(occurring(poly))
+        is_sign = relation != "==" and poly == size * self.region.ring.gen(index)
+        fact = Fact(ZERO, relation, self.region.coordinates[index] if is_sign else self.region.written(poly))
+        if fact != theorem.fact:
+            combination = product(
+                [theorem.gap, cleared.scale, number(1 / fraction(size)) if is_sign else ONE]
+            )
+            theorem = combine(fact, combination, theorem, *cleared.signs)
+        if is_sign:
+            if theorem.strict or not self.region.signs[index]:
+                self.region = self.region.with_sign(index, theorem)
+        elif relation == "==" or not self.region.evidently(poly, fact):
+            self.region = self.region.plus(Condition(poly, theorem, root))
+
+    def _find_signs(self) -> None:
+        """Those that the linear conditions imply, and then drops the conditions that have become evident."""
+        linear = self.region.keeping(each for each in self.region.inequalities if degree(each.poly) == 1)
+        for index in sorted(occurring(*(each.poly for each in linear.inequalities))):
+            sign, x = self.region.signs[index], self.region.ring.gen(index)
+            for strict in [True] * (not (sign and sign.strict)) + [False] * (not sign):
+                if theorem := self.effort.cheaply().prove(linear, x, strict):
+                    self.region = self.region.with_sign(index, theorem)
+                    break
+
+    def _add_root(self, root: Expr) -> None:
+        radicand = root.args[0]
+        if not self._has_roots_of(below(0, radicand)):
+            return
+        sign = self.prove(below(0, radicand, True)) or self.prove(below(0, radicand))
+        if facts := sign and root_facts(root, sign):
+            index = self.region.coordinates.index(root)
+            self.region = self.region.with_sign(index, facts[0])
+            self.powers[root] = facts[1]
+            self._add(facts[1], index)
+
+
+def _unscaled(fact: Fact, theorem: Theorem, cleared: Cleared) -> Theorem:
+    if not cleared.signs:
+        return added(fact, theorem)
+    return combine(fact, theorem.gap / cleared.scale, theorem, *cleared.signs)
