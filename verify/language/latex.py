@@ -9,6 +9,7 @@ from verify.language.expansion import as_written
 from verify.language.expression import Definition, Expr, fold
 from verify.language.functions import FENCES, FUNCTIONS
 from verify.language.statement import Chain, Statement
+from verify.language.symbols import symbol_of
 from verify.language.text import decimal_digits, quantifier_words
 
 # A fraction needs no brackets in a product, but does as the base of a power.
@@ -22,21 +23,24 @@ _GREEK = re.compile(
 _RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne", "or": r"\text{ or }"}
 _RANGED = {"sum": r"\sum", "prod": r"\prod", "integral": r"\int"}
 _SIGNS = {"|": "|", "⌈": r"\lceil", "⌉": r"\rceil", "⌊": r"\lfloor", "⌋": r"\rfloor"}
+_MAY_APPLY = re.compile(r"(\\mathrm\{[^{}]*\}(_\{[^ ]*\})?'*|\^\{T\})$")
 _TALL = re.compile(r"\\frac|\\left|\\binom|\\sum|\\prod|\\int")
 
 
 def name_latex(name: str) -> str:
     """beta is β, and x1 and x_max have subscripts."""
-    parts = re.fullmatch(r"([A-Za-z]+)(?:_([A-Za-z0-9]\w*)|([0-9]+))", name)
-    if parts:
-        return f"{_word(parts[1])}_{{{parts[3] or _word(parts[2])}}}"
-    return _word(name)
+    base, accent, below, marks, is_size = symbol_of(name)
+    if is_size:
+        return rf"\left| \mathcal{{{base}}} \right|"
+    text = rf"\{accent}{{{_word(base)}}}" if accent else _word(base)
+    text += f"_{{{' '.join(map(_word, below))}}}" * bool(below)
+    return text + "".join("'" if mark == "prime" else "^{*}" for mark in marks)
 
 
 def _word(word: str) -> str:
     if word == "eps":
         return r"\varepsilon"
-    if _GREEK.fullmatch(word):
+    if _GREEK.fullmatch(word) or word in ("ell", "varepsilon", "varphi"):
         return "\\" + word
     if word.isdigit() or (len(word) == 1 and word != "_"):
         return word
@@ -69,6 +73,7 @@ def _product(left: Printed, right: Printed) -> Printed:
     # Without a dot these would read as one number, a mixed number or a function's argument.
     is_ambiguous = second[0].isdigit() or second.startswith(r"\frac")
     is_ambiguous |= second.startswith(("(", r"\left(")) and left[1] != SUM and not first[-1].isdigit()
+    is_ambiguous |= _MAY_APPLY.search(first) is not None
     joint = r" \cdot " if is_ambiguous else r" \, "
     return first + joint + second, SIGNED if left[1] == SIGNED else PRODUCT
 
@@ -76,6 +81,8 @@ def _product(left: Printed, right: Printed) -> Printed:
 def _over_range(op: str, body: Printed, index: Printed, low: Printed, high: Printed) -> Printed:
     """It would seem to swallow whatever followed it, so it binds loosest of all."""
     term = body[0] if body[1] == RANGE else _bracketed(body, PRODUCT)
+    if op == "prod" and r"\cdot" in term and body[1] == PRODUCT:
+        term = _fenced(term)
     if op == "integral":
         return rf"\int_{{{low[0]}}}^{{{high[0]}}} {term} \, d{index[0]}", RANGE
     return f"{_RANGED[op]}_{{{index[0]} = {low[0]}}}^{{{high[0]}}} {term}", RANGE
@@ -97,7 +104,8 @@ def _print(term: Expr, args: list[Printed]) -> Printed:
         case "neg":
             return "-" + _bracketed(args[0], PRODUCT), SIGNED
         case "^":
-            return f"{_bracketed(args[0], ATOM)}^{{{texts[1]}}}", FRACTION
+            base = _bracketed(args[0], ATOM)
+            return f"{_fenced(base) if base.endswith('^{*}') else base}^{{{texts[1]}}}", FRACTION
         case "sqrt":
             return rf"\sqrt{{{texts[0]}}}", FRACTION
         case "inf":

@@ -18,11 +18,13 @@ from verify.language.expression import Definition, Expr, call, fold, variable
 from verify.language.functions import FENCES, RANGED
 from verify.language.latex import ATOM, FRACTION, PRODUCT, RANGE, SIGNED, SUM
 from verify.language.statement import Chain, Statement
+from verify.language.symbols import symbol_of
 from verify.language.text import decimal_digits, quantifier_words
 
 RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "or": "or"}
 
 _SPELLINGS = {"eps": "epsilon", "lambda": "lamda", "Lambda": "Lamda"}  # as Unicode names them
+_ACCENTS = {"hat": "^", "tilde": "~", "bar": "¯"}
 _THIN_SPACE = '<mspace width=".17em"/>'
 _TOKENS_PER_RUN = 12
 _TOKEN = re.compile("<m[ino][ >]")
@@ -76,14 +78,30 @@ def _runs(pieces: tuple[str, ...]) -> Markup:
 
 
 def _name(name: str) -> str:
-    if parts := re.fullmatch(r"([A-Za-z]+)(?:_([A-Za-z0-9]\w*)|([0-9]+))", name):
-        return f"<msub>{_word(parts[1])}{_word(parts[2] or parts[3])}</msub>"
-    return _word(name)
+    base, accent, below, marks, is_size = symbol_of(name)
+    if is_size:
+        return _fenced(f"<mi>{unicodedata.lookup(_script_name(base))}</mi>", "||")
+    markup = (
+        f'<mover accent="true">{_word(base)}<mo>{_ACCENTS[accent]}</mo></mover>' if accent else _word(base)
+    )
+    if below:
+        words = [f"<mo>{word.replace('-', '−')}</mo>" if word in "+-" else _word(word) for word in below]
+        markup = (
+            f"<msub>{markup}{words[0] if len(words) == 1 else '<mrow>' + ''.join(words) + '</mrow>'}</msub>"
+        )
+    above = "".join("′" if mark == "prime" else "∗" for mark in marks)
+    return f"<msup>{markup}<mo>{above}</mo></msup>" if above else markup
+
+
+def _script_name(letter: str) -> str:
+    """Unicode had these eight before it had the alphabet."""
+    return f"{'' if letter in 'BEFHILMR' else 'MATHEMATICAL '}SCRIPT CAPITAL {letter}"
 
 
 def _word(word: str) -> str:
     if word.isdigit():
         return f"<mn>{word}</mn>"
+    word = {"ell": "ℓ", "varepsilon": "ε"}.get(word, word)
     if word[1:].islower() and word.isalpha():
         with suppress(KeyError):
             case = "SMALL" if word.islower() else "CAPITAL"

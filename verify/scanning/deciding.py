@@ -7,10 +7,10 @@ that the easy links are settled before a hard one can use up the time.
 import time
 from collections.abc import Generator, Iterable
 from contextlib import suppress
-from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
+from verify.gate.cross_check import second_opinion, with_opinion
 from verify.gate.results import Result, raise_faults
 from verify.gate.runner import check_claims
 from verify.language.claim import Claim
@@ -20,19 +20,22 @@ from verify.reading.conditions import Conditions
 from verify.reading.marked.settings import bearing_on, variables_of
 from verify.reading.statements import stated
 from verify.runtime.errors import InputError
-from verify.runtime.workers import available_cores
-from verify.scanning.guesses import counted, guesses
+from verify.runtime.workers import Job, available_cores, run_jobs
+from verify.scanning.guesses import admits, counted, guesses, weaker
 from verify.scanning.model import LINK_SECONDS, Entry, Fact, Link, Scan
 from verify.scanning.nearby import chosen, definitions_used
+from verify.scanning.wording import statement_of
 
 _TOTAL_SECONDS, _CHARACTERS = 40.0, 50_000  # for a document of up to that length, and in proportion above it
 _GLANCE_SECONDS = 0.5
 _LEAST_SECONDS = 0.1
+_SWEEP_SECONDS = 3.0
+_GLANCE, _THOROUGH, _GUESS = range(3)  # in this order
 
 
 class _Question(NamedTuple):
     statement: Statement
-    is_thorough: bool = False
+    stage: int = _GLANCE
 
 
 _Inquiry = Generator[_Question, Result, None]
@@ -49,19 +52,30 @@ def decide_scan(scan: Scan, seconds: float | None, jobs: int | None, progress: b
                 inquiry = _inquiry(entry, link)
                 waiting[inquiry] = next(inquiry)
     while waiting and (left := deadline - time.monotonic()) > 0:
-        batch = [each for each, question in waiting.items() if not question.is_thorough] or list(waiting)
+        stage = min(question.stage for question in waiting.values())
+        batch = [each for each, question in waiting.items() if question.stage == stage]
         work = left * (jobs or available_cores())
         # A search may overrun its limit by a second, and later rounds need their share.
         batch = batch[: max(1, int(work))]
-        limit = most if waiting[batch[0]].is_thorough else min(most, _GLANCE_SECONDS)
+        limit = most if stage == _THOROUGH else min(most, _GLANCE_SECONDS)
         limit = max(min(limit, work / len(batch) / 2), min(most, _LEAST_SECONDS))
         claims = [Claim(str(count), waiting[each].statement) for count, each in enumerate(batch)]
-        results = check_claims(claims, seconds=limit, jobs=jobs, progress=progress)
+        results = check_claims(claims, seconds=limit, jobs=jobs, sweep=False, progress=progress)
         raise_faults(results)
         for inquiry, result in zip(batch, results, strict=True):
             del waiting[inquiry]
             with suppress(StopIteration):
                 waiting[inquiry] = inquiry.send(result)
+    _cross_check([link for entry in scan.entries for link in entry.links if link.verdict == "proved"], jobs)
+
+
+def _cross_check(links: list[Link], jobs: int | None) -> None:
+    """mpmath can withdraw a proof here as in the gate. It has already seen each counterexample."""
+    sweeps = [Job(second_opinion, (statement_of(link), None, True), _SWEEP_SECONDS) for link in links]
+    for link, opinion in zip(links, run_jobs(sweeps, jobs), strict=True):
+        assert link.result
+        link.result = with_opinion(link.result, opinion)
+        link.verdict, link.note = link.result.verdict, link.result.conflict or link.note
 
 
 def _statement(
@@ -91,13 +105,13 @@ def _settle(entry: Entry, link: Link) -> _Inquiry:
     """First with the conditions nearby, and then with the equations too."""
     tiers = [chosen(entry.nearby, link.chain, with_equations) for with_equations in (False, True)]
     tiers = tiers[: 1 + (tiers[0] != tiers[1])]
-    for is_thorough in (False, True):
+    for stage in (_GLANCE, _THOROUGH):
         open_tiers = []
         for facts in tiers:
-            result = yield _Question(_statement(entry, link.chain, facts), is_thorough)
+            result = yield _Question(_statement(entry, link.chain, facts), stage)
             if result.verdict == "vacuous" and facts is tiers[0] and facts:
                 facts = []  # they belong to different cases
-                result = yield _Question(_statement(entry, link.chain, facts), is_thorough)
+                result = yield _Question(_statement(entry, link.chain, facts), stage)
             if result.verdict != "vacuous" or not link.result:
                 _record(entry, link, facts, result)
             if result.verdict == "proved":
@@ -137,19 +151,22 @@ def _changed(chain: Chain, swapped: Chain) -> list[Expr]:
 
 
 def _find_conditions(entry: Entry, link: Link, tries: Iterable[list[Chain]]) -> _Inquiry:
+    def question(given: list[Chain]) -> _Question:
+        return _Question(_statement(entry, link.chain, link.used, Conditions(given, whole)), _GUESS)
+
+    whole, broken = counted(link.chain), [link.result]
     for guess in tries:
-        found = Conditions(guess, counted(link.chain))
-        if (yield _Question(_statement(entry, link.chain, link.used, found))).verdict != "proved":
-            continue
-        link.sufficient = found
-        for idle in guess:
-            fewer = replace(
-                link.sufficient, given=[each for each in link.sufficient.given if each is not idle]
-            )
-            is_empty = not (fewer.given or fewer.integers)
-            if (
-                not is_empty
-                and (yield _Question(_statement(entry, link.chain, link.used, fewer))).verdict == "proved"
-            ):
-                link.sufficient = fewer
+        if whole or not any(admits(guess, result) for result in broken):
+            broken.append(result := (yield question(guess)))
+            if result.verdict == "proved":
+                break
+    else:
         return
+    link.sufficient = Conditions(guess, whole)
+    for strong in guess:
+        for weak in weaker(strong):
+            fewer = [each for old in link.sufficient.given for each in (weak if old is strong else [old])]
+            is_hopeless = not whole and any(admits(fewer, result) for result in broken)
+            if (fewer or whole) and not is_hopeless and (yield question(fewer)).verdict == "proved":
+                link.sufficient = Conditions(fewer, whole)
+                break

@@ -14,7 +14,8 @@ from verify.reading.latex.layout import Passage
 from verify.reading.latex.nodes import at_commas, lists_in
 from verify.reading.latex.reader import Parsed, read_passage
 from verify.reading.marked.claims import apart_in
-from verify.reading.marked.settings import LASTING, Settings, word_of
+from verify.reading.marked.marking import Follower
+from verify.reading.marked.settings import Settings
 from verify.reading.scope import Scope, log_function
 from verify.reading.tex.document import read_documents
 from verify.reading.tex.events import Comment, Document, Mark
@@ -61,7 +62,8 @@ class _Listing:
     def __init__(self, document: Document, log_base: str) -> None:
         self.document, self.problems, self.entries = document, list(document.problems), list[Entry]()
         apart = apart_in(document)
-        self.near = Neighbourhood(Settings(apart, log_base))
+        self.near, self.settings = Neighbourhood(), Settings(apart, log_base)
+        self.follower = Follower(self.settings)
         self.log_base, self.is_marked = log_base, False
         events = list(sites(document.events, apart))
         self.sites = [each for each in events if isinstance(each, Site)]
@@ -73,28 +75,27 @@ class _Listing:
         self.doubtful = frozenset(() if is_normal else ("Phi",))
         self.position = 0
         for event in events:
-            if isinstance(event, Site):
-                self.position += 1
-                self.add(event)
-                self.is_marked = False
-            elif isinstance(event, Comment):
-                self.obey(event)
-            else:
-                self.near.pass_mark(event)
+            try:
+                self.pass_event(event)
+            except TexError as problem:
+                self.problems.append(problem)
 
-    def obey(self, comment: Comment) -> None:
-        try:
-            self.is_marked |= (word := word_of(comment)) == "check"
-            if word in LASTING:
-                settings = self.near.settings.after(comment)
-                if word != "define":  # a definition may use one that comes later
-                    _ = settings.conditions
-                self.near.settings = settings
-        except TexError as problem:
-            self.problems.append(problem)
+    def pass_event(self, event: Site | Comment | Mark) -> None:
+        if isinstance(event, Comment):
+            self.follower.obey(event)
+        elif isinstance(event, Mark):
+            self.follower.pass_mark(event)
+            self.near.pass_mark(event)
+        else:
+            self.position += 1
+            try:
+                self.settings, marking = self.follower.at_formula()
+                self.is_marked = marking is not None
+            finally:
+                self.add(event)
 
     def surroundings(self, parsed: Parsed) -> tuple[Scope, list[Fact]]:
-        settings = self.near.settings
+        settings = self.settings
         try:
             scope, facts = settings.scope, list(commented_facts(settings))
         except TexError as problem:
@@ -116,7 +117,7 @@ class _Listing:
         """As in "... for all $x > 0$ and $n \\ge 1$"."""
         facts = []
         for count, other in enumerate(self.sites[self.position : self.position + 6]):
-            if other.sentence != site.sentence or not other.cue or not other.parsed:
+            if other.sentence != site.sentence or other.cue in ("", "alternative") or not other.parsed:
                 break
             if not count and not _TRAILS.match(other.before):
                 break
@@ -148,7 +149,8 @@ class _Listing:
             if any(node.kind == "relation" and node.text not in ("in", "←", "or") for node in passage.nodes):
                 made.append(entry)
         for entry in made:
-            entry.formula_links = count
+            entry.formula_links, entry.opening = count, formula.opening
+            entry.in_line = 0 if self.is_marked else site.in_line
         self.entries += made
 
     def is_new(self, function: str, site: Site) -> bool:
@@ -162,11 +164,14 @@ class _Listing:
         nodes, shape = passage.nodes, defined_by(passage.nodes)
         signs = [node.text for node in nodes if node.kind == "relation"]
         is_explicit = bool(signs) and signs[0] in (*DEFINING, "←")
-        if self.is_marked or (shape and shape[0] in scope.definitions and not is_explicit and not site.cue):
+        is_known = (
+            shape
+            and shape[1]
+            and (not self.is_new(shape[0], site) or (shape[0] in scope.definitions and not site.cue))
+        )
+        if self.is_marked or (is_known and not is_explicit):
             shape = None
-        elif shape and shape[1] and not is_explicit and not self.is_new(shape[0], site):
-            shape = None
-        elif shape or site.cue:
+        elif (shape or site.cue) and site.cue != "alternative":
             is_brief = not self.near.in_statement and site.cue != "lasting" and not is_explicit
             if fact := fact_of(site, nodes, scope, is_brief and (bool(site.cue) or entry.environment == "$")):
                 self.near.add(fact, bool(fact.definition and shape and (is_explicit or len(shape[1]) > 1)))
@@ -190,7 +195,7 @@ class _Listing:
             entry.is_narrowed = True
         swapped: Sequence[Chain | TexError | None] = [None] * len(reading.links)
         if site.parsed and site.parsed.has_bare_log:
-            base = self.near.settings.base
+            base = self.settings.base
             entry.log_base = (base or "e") * (base == self.log_base)
             with suppress(TexError):
                 other = read_passage(nodes, replace(scope, log=log_function(base or "e", is_swapped=True)))

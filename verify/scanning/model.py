@@ -60,6 +60,8 @@ class Entry:
     link_count: int = 0
     first_link: int = 1  # its number in the whole formula
     formula_links: int = 0
+    opening: Token | None = None  # of the whole formula
+    in_line: int = 0  # the formula's number in its line, if comments can be offered for it
     log_base: str = ""  # if it has a bare log, and no comment says what that means
 
     @property

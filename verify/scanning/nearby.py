@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from verify.language.statement import Chain, Statement
-from verify.reading.marked.settings import Settings, variables_of
+from verify.reading.marked.settings import variables_of
 from verify.reading.tex.events import Mark
 from verify.scanning.model import Fact
 
@@ -18,7 +18,6 @@ _STATEMENTS = re.compile(r"(?i)theorem|thm|lem|prop|cor|claim|fact|obs|restatabl
 @dataclass
 class _Frame:
     name: str
-    settings: Settings
     facts: deque[Fact] = field(default_factory=lambda: deque(maxlen=_REMEMBERED))
     is_fresh: bool = True  # no formula has stood in it yet
 
@@ -26,25 +25,17 @@ class _Frame:
 class Neighbourhood:
     """A fact holds to the end of its environment, item or section. A proof has those of its theorem."""
 
-    def __init__(self, settings: Settings) -> None:
-        self.frames = [_Frame("", settings)]
+    def __init__(self) -> None:
+        self.frames = [_Frame("")]
         self.functions: dict[str, Fact] = {}  # those that hold for the rest of the document
         self.labelled: dict[str, _Frame] = {}
         self.last_statement: _Frame | None = None
         self.is_in_title = False  # of a proof, as in \begin{proof}[Proof of \ref{main}]
 
-    @property
-    def settings(self) -> Settings:
-        return self.frames[-1].settings
-
-    @settings.setter
-    def settings(self, settings: Settings) -> None:
-        self.frames[-1].settings = settings
-
     def pass_mark(self, mark: Mark) -> None:
         frame = self.frames[-1]
         if mark.kind == "begin":
-            self.frames.append(_Frame(mark.text, self.settings))
+            self.frames.append(_Frame(mark.text))
             if "proof" in mark.text.lower() and self.last_statement:
                 self.frames[-1].facts += self.last_statement.facts
         elif mark.kind == "end" and len(self.frames) > 1:

@@ -116,7 +116,7 @@ def _entry_lines(entry: Entry) -> Iterator[str]:
         )
         yield from (f"    {printable(line)}" for line in _link_lines(entry, link))
     if comments := wording.comments(entry):
-        yield f"    To check it from now on, paste above line {entry.token.line}:"
+        yield f"    To check it from now on, paste above line {(entry.opening or entry.token).line}:"
         yield from (f"      {printable(line)}" for line in comments)
     if tried:
         yield ""

@@ -25,7 +25,7 @@ _CUES = {
 _CUE_PATTERNS = {kind: re.compile(rf"\b(?:{words}){_FILLERS}[ :,(]*$") for kind, words in _CUES.items()}
 _SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)(?<!\bcf)(?<!\bs\.t)(?<!\bresp)(?<!\beq)[.?!](?:\s|$)")
 _BREAKS, _ENDS = ("paragraph", "item", "section"), ("begin", "end")
-_JOINT = re.compile(rf"[ ,]*(?:be{_FILLERS})?[ ,]*(and{_FILLERS})?[ ,]*")
+_JOINT = re.compile(rf"[ ,]*(?:be{_FILLERS})?[ ,]*((?:and|or){_FILLERS})?[ ,]*")
 
 
 @dataclass(eq=False)
@@ -35,7 +35,8 @@ class Site:
     problem: TexError | None
     before: str  # the words of its sentence since the last formula
     sentence: int
-    cue: str = ""  # a key of _CUES, if the words make it a hypothesis
+    in_line: int = 1  # its number among the formulas of its line, or 0 if one from above reaches into it
+    cue: str = ""  # a key of _CUES or "alternative", if the words make it a hypothesis
 
 
 def sites(events: Sequence[Event], apart: frozenset[str]) -> Iterator[Site | Comment | Mark]:
@@ -44,6 +45,7 @@ def sites(events: Sequence[Event], apart: frozenset[str]) -> Iterator[Site | Com
         if isinstance(event, Formula):
             site = _site(event, apart, " ".join(words.split()), sentence)
             site.cue = _cue(site, last if last and last.sentence == sentence else None)
+            site.in_line = _in_line(event, last)
             words, last = "", site
             printed = [
                 token.text for token in event.tokens[-40:] if len(token.text) == 1 and token.text != " "
@@ -67,6 +69,13 @@ def _site(formula: Formula, apart: frozenset[str], before: str, sentence: int) -
     return Site(formula, parsed, formula.problem, before, sentence)
 
 
+def _in_line(formula: Formula, last: Site | None) -> int:
+    source, line = formula.opening.source, formula.opening.line
+    if not last or last.formula.opening.source is not source or source.line_at(last.formula.end - 1) < line:
+        return 1
+    return last.in_line + 1 if last.in_line and last.formula.opening.line == line else 0
+
+
 def _cue(site: Site, last: Site | None) -> str:
     for kind, pattern in _CUE_PATTERNS.items():
         if pattern.search(site.before):
@@ -75,6 +84,8 @@ def _cue(site: Site, last: Site | None) -> str:
     joint = _JOINT.fullmatch(site.before)
     if last and last.cue and joint and site.parsed and site.formula.environment == "$":
         is_plain = all(is_bound(each.nodes) or defined_by(each.nodes) for each in site.parsed.passages)
+        if (joint[1] or "").startswith("or"):
+            return "alternative"
         return last.cue if joint[1] or is_plain else ""
     return ""
 

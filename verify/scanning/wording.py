@@ -65,7 +65,7 @@ def failure_lines(link: Link) -> list[str]:
 def comments(entry: Entry) -> list[str]:
     """To paste above the formula, so that `verify check` holds it to what the scan found."""
     good = [link for link in entry.links if link.verdict in ("proved", "refuted") or link.sufficient]
-    if not good or entry.is_narrowed:
+    if not good or entry.is_narrowed or not entry.in_line:
         return []
     facts = [
         fact for fact in dict.fromkeys(fact for link in good for fact in link.used) if fact.sentence >= 0
@@ -82,9 +82,9 @@ def comments(entry: Entry) -> list[str]:
         *(f"define {definition_latex(each)}" for each in definitions),
         *(f"given {each}" for each in given),
         *(f"integer {name_latex(name)}" for each in further for name in each.integers),
-        *[f"skip {_listed(skipped)}"] * bool(skipped),
-        "check",
     ]
+    lines = [*["local"] * bool(lines), *lines, *[f"skip {_listed(skipped)}"] * bool(skipped)]
+    lines += [*[f"formula {entry.in_line}"] * (entry.in_line > 1), "check"]
     return [f"% verify: {line}" for line in dict.fromkeys(lines)]
 
 

@@ -40,7 +40,7 @@ def name_term(cursor: Cursor, found: Node) -> Expr:
         refuse(found, f"{text} changes with {min(shared)}, and unknown sequences are not in the language")
     if text == "i" and found.note == "upright":
         refuse(found, "an upright i is the imaginary unit")
-    if (text in RESERVED and text not in CONSTANTS) or text in ("inf", "or"):
+    if (text in RESERVED and text not in CONSTANTS) or text in ("inf", "or", "_"):
         refuse(found, f"{text} cannot be a variable")
     _check_factor(cursor, found, is_known=bool(definition) or name in cursor.bound or text in scope.alone)
     if definition:

@@ -36,7 +36,7 @@ def _styled(node: Node, apart: Collection[str]) -> list[Node]:
     word = "".join(each.text for each in raw[:length])
     plain = node._replace(parts=())
     is_upright = node.kind == "font" and node.text in ("rm", "operator")
-    if is_upright and word[:1].isalpha() and (length > 1 or node.text == "operator"):
+    if is_upright and word[:1] not in "0123456789" and (length > 1 or node.text == "operator"):
         if word in FUNCTIONS:
             made = plain._replace(kind="function", text=FUNCTIONS[word])
         else:

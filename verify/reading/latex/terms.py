@@ -190,7 +190,7 @@ class _Terms(Cursor):
             kind = {"⟨": "an inner product", "{": "a set"}.get(found.text[0], "an interval or a list")
             refuse(found, f"{what} is {kind}")
         if found.text == "||" and len(inner) == 1:
-            if inner[0].is_fence("||") and inner[0].token.start - found.token.start < 8:
+            if inner[0].is_fence("||") and not inner[0].parts[0][0].text.startswith("cal"):
                 refuse(found, f"{what} is a norm")
             if inner[0].kind == "name" and inner[0].text.startswith(("cal", "scr")) and not inner[0].note:
                 size = inner[0]._replace(text="card_" + inner[0].text[3:])

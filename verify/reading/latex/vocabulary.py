@@ -27,7 +27,15 @@ LETTERS = {
     **{f"\\up{name}": name for name in GREEK},
     **{f"\\var{name}": name for name in GREEK if name[0].isupper()},
     **_spellings(
-        {"varepsilon": "eps ε", "epsilon": "ϵ", "varphi": "φ", "phi": "ϕ", "vartheta": "ϑ", "ell": "ℓ"}
+        {
+            "varepsilon": "eps ε",
+            "epsilon": "ϵ",
+            "varphi": "φ",
+            "phi": "ϕ",
+            "vartheta": "ϑ",
+            "ell": "ℓ",
+            "_": r"\_",
+        }
     ),
 }
 RELATIONS = _spellings(

@@ -8,9 +8,8 @@ from verify.language.claim import Claim
 from verify.reading.conditions import Conditions
 from verify.reading.latex.clauses import read_clauses
 from verify.reading.latex.reader import Link, Parsed, letters_apart, read_passage
+from verify.reading.marked.marking import Follower, Marking
 from verify.reading.marked.settings import (
-    LASTING,
-    Marking,
     Settings,
     bearing_on,
     placed,
@@ -78,28 +77,21 @@ class _Reader:
             )
 
     def walk(self, settings: Settings) -> None:
-        outer: list[Settings] = []
-        marking: Marking | None = None
+        follower = Follower(settings)
         for event in self.document.events:
             if isinstance(event, Mark):
-                if event.kind == "begin":
-                    outer.append(settings)
-                elif event.kind == "end" and outer:
-                    settings = outer.pop()
+                follower.pass_mark(event)
             elif isinstance(event, Formula):
+                settings, marking = follower.at_formula()
                 if marking:
                     with placed(event.opening):
                         self.add(event, marking, settings.overridden(self.define))
-                marking = None
-            elif (word := word_of(event)) in LASTING:
-                settings = settings.after(event)
-                if word in ("given", "integer"):
-                    self.idle[id(event)] = event
             else:
-                marking = marking or Marking(event.token)
-                marking.add(event, settings.apart)
-        if marking:
-            raise TexError(marking.first, "no formula follows this comment")
+                follower.obey(event)
+                if word_of(event) in ("given", "integer"):
+                    self.idle[id(event)] = event
+        if follower.marking:
+            raise TexError(follower.marking.first, "no formula follows this comment")
 
     def add(self, formula: Formula, marking: Marking, settings: Settings) -> None:
         if not marking.is_checked:

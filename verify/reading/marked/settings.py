@@ -13,14 +13,14 @@ from verify.reading.latex.heads import head_of
 from verify.reading.latex.nodes import at_commas
 from verify.reading.latex.reader import Parsed
 from verify.reading.latex.text import LatexText
-from verify.reading.references import EXPECTATIONS, id_problem, suggestion
+from verify.reading.references import suggestion
 from verify.reading.scope import PLAIN, Scope, log_function
 from verify.reading.tex.events import Comment
 from verify.reading.tex.source import TexError, Token
 from verify.runtime.errors import InputError
 
 LASTING = ("log_base", "define", "given", "integer")
-FOR_NEXT = ("check", "eventually", "exists", "uses", "expect", "skip")
+FOR_NEXT = ("check", "eventually", "exists", "uses", "expect", "skip", "local", "formula")
 _OTHER_SPELLINGS = {"integers": "integer", "log-base": "log_base"}
 _DEFINING = ("=", r"\coloneqq", r"\triangleq", r"\gets", r"\equiv")
 
@@ -43,12 +43,12 @@ def word_of(comment: Comment) -> str:
         raise TexError(comment.token, f"{word[:40]!r} is no word for a verify comment{hint}")
     if comment.problem and word in ("define", "given", "integer", "eventually", "exists"):
         raise comment.problem
-    if not comment.rest and word != "check":
+    if not comment.rest and word not in ("check", "local"):
         raise TexError(comment.token, f"something must follow `{word}`")
     return word
 
 
-def _names(comment: Comment, apart: frozenset[str]) -> list[str]:
+def names_in(comment: Comment, apart: frozenset[str]) -> list[str]:
     nodes = Parsed([each for each in comment.tokens if each.text != "$"], apart).nodes
     heads = [head_of(part) for part in at_commas(nodes)]
     if not all(head and not head[1] for head in heads):
@@ -88,7 +88,7 @@ class Settings:
                 case "given":
                     return replace(self, given=(*self.given, (comment, _formula(comment.tokens, self.apart))))
                 case "integer":
-                    names = [(comment, name) for name in _names(comment, self.apart)]
+                    names = [(comment, name) for name in names_in(comment, self.apart)]
                     return replace(self, integers=(*self.integers, *names))
             return self._defining(comment)
 
@@ -130,43 +130,6 @@ class Settings:
         found = [(comment, each.conditions(self.scope)) for comment, each in self.given]
         found += [(comment, Conditions(integers=[name])) for comment, name in self.integers]
         return found
-
-
-@dataclass
-class Marking:
-    """The comments that are about the next formula alone."""
-
-    first: Token
-    is_checked: bool = False
-    id: str = ""
-    expect: str = "proved"
-    uses: list[str] = field(default_factory=list)
-    skipped: set[int] = field(default_factory=set)
-    conditions: Conditions = field(default_factory=Conditions)
-
-    def add(self, comment: Comment, apart: frozenset[str]) -> None:
-        word, rest, token = word_of(comment), comment.rest, comment.token
-        items = rest.replace(",", " ").split()
-        if word == "check":
-            if self.is_checked:
-                raise TexError(
-                    token, f"no formula stands between this `check` and that of line {self.first.line}"
-                )
-            if rest and (problem := id_problem(rest)):
-                raise TexError(token, f"the id {rest[:80]!r} {problem}")
-            self.is_checked, self.id = True, rest
-        elif word == "expect":
-            if rest not in EXPECTATIONS:
-                raise TexError(token, f"`expect` must be proved, refuted or vacuous, not {rest[:40]!r}")
-            self.expect = rest
-        elif word == "uses":
-            self.uses += items
-        elif word == "skip":
-            if not all(item.isascii() and item.isdigit() and len(item) < 6 for item in items):
-                raise TexError(token, "`skip` takes the numbers of links, as in: skip 1, 4")
-            self.skipped |= set(map(int, items))
-        else:
-            getattr(self.conditions, word).extend(_names(comment, apart))
 
 
 def variables_of(*chains: Chain) -> set[str]:
