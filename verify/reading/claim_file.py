@@ -21,8 +21,8 @@ from verify.runtime.errors import InputError
 from verify.runtime.files import is_document, plain_text, read_text
 
 _FILE_KEYS = ("log_base", "define", "claim")
-_TEXT_KEYS = ("id", "show", "title", "source", "expect", "eventually")
-_LIST_KEYS = ("given", "integers", "uses", "exists")
+_TEXT_KEYS = ("id", "show", "title", "source", "expect", "eventually", "printed")
+_LIST_KEYS = ("given", "integers", "uses", "exists", "printed_names")
 _NOTHING: Mapping[str, str] = MappingProxyType({})
 
 
