@@ -50,7 +50,7 @@ def section(results: Sequence[Result]) -> Section:
         for each in results
         if each.claim and each.id.startswith(_PROOFS)
     }
-    rows = [
+    rows: list[tuple[str, ...]] = [
         (name, result.title, result.verdict, opinion(statement, left, right))
         for name, (result, statement) in steps.items()
         for left, relation, right in statement.show.links()
