@@ -77,3 +77,22 @@ def test_running_out_of_memory_is_not_swallowed(monkeypatch):
 )
 def test_a_witness_is_short(show, given, integers, witness):
     assert decided(show, given, integers).witness == witness
+
+
+LONG_PRODUCT = "*".join(f"(x + {k})" for k in range(1, 301))
+
+
+@pytest.mark.parametrize(
+    "show",
+    [
+        f"{LONG_PRODUCT} > 0",
+        f"{LONG_PRODUCT}*(x^2 + 1) >= 2*x*({LONG_PRODUCT})",
+        " + ".join(f"(x - {k})^2" for k in range(1, 301)) + " >= 0",
+        "(x - 1)^(10^30) >= 0",
+    ],
+    ids=["product", "shared", "squares", "power"],
+)
+def test_a_long_term_is_not_multiplied_out(show):
+    certificate = decided(show, ["x >= 0"]).certificate
+    assert certificate.verdict == "proved"
+    assert max(term.size for step in certificate.steps for term in step.terms) < 2_000

@@ -1,6 +1,7 @@
 """Proofs of each kind of fact that a statement asserts, under each kind that it assumes."""
 
 from collections.abc import Generator, Sequence
+from contextlib import suppress
 
 from verify.kernel.facts import FALSE, Fact, integer, negation
 from verify.kernel.signs import is_arithmetic
@@ -20,6 +21,7 @@ from verify.search.base.theorems import (
 )
 from verify.search.context.context import Context
 from verify.search.context.divisors import UnknownSign
+from verify.search.goals import long_terms
 from verify.search.goals.binder_facts import flagged, is_flag
 from verify.search.goals.derived_contexts import assuming, exchanging, pinned
 from verify.search.goals.goal import Fail, Goal, Proof, is_plausible, needed
@@ -46,7 +48,9 @@ def establish(context: Context, fact: Fact, splits: int = MAX_SPLITS) -> Proof:
         if theorem := enclosed_as_written(context, fact) or enclosed_to_the_ends(context, fact):
             return theorem
         has_square = any(term.op == "^" for term in subterms([left, right], is_arithmetic))
-        return (has_square and direct.as_written(context, fact)) or (yield from prove(context, fact))
+        if theorem := has_square and direct.as_written(context, fact):
+            return theorem
+        return (yield from (_long_inequality if long_terms.is_long(fact) else prove)(context, fact))
     if relation == "integer":
         return needed(direct.evident(context, fact))
     if relation == "==":
@@ -70,6 +74,15 @@ def establish(context: Context, fact: Fact, splits: int = MAX_SPLITS) -> Proof:
     if_so = yield from establish(assuming(context, condition), fact, splits - 1)
     if_not = yield from establish(assuming(context, negation(condition)), fact, splits - 1)
     return by_cases(condition, if_so, if_not)
+
+
+def _long_inequality(context: Context, fact: Fact) -> Proof:
+    if theorem := long_terms.by_short_parts(context, fact):
+        return theorem
+    if parts := long_terms.shared_parts(fact):
+        with suppress(Fail):  # the samples may show at once that more than their signs is needed
+            return (yield from long_terms.without_shared_parts(context, fact, parts))
+    return (yield from prove(context, fact))
 
 
 def _equation(context: Context, fact: Fact) -> Proof:
