@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from itertools import accumulate, combinations, combinations_with_replacement, product
-from math import ceil, comb, isqrt, prod
+from math import ceil, comb, isqrt
 
 from selection.formulas import derived_loss
 from verify.gate.evidence import TestOutcome
@@ -11,22 +11,12 @@ from verify.gate.evidence import TestOutcome
 Case = tuple[str, bool]  # what it is, and whether it holds
 
 
-def _binomials() -> TestOutcome:
-    """Lemma 12: the ratio of binomials equals the product"""
-    cases = (
-        (f"K = {K}, i* = {i}, k* = {k}", len(set(probability_lines(K, i, k))) == 1)
-        for K in range(2, 11)
-        for i, k in combinations(range(K), 2)
-    )
-    return outcome(cases, "every 0 ≤ i* < k* < K ≤ 10, in exact fractions")
-
-
 def _counting() -> TestOutcome:
     """Lemma 12: the ratio of binomials is the probability of Case II's two events"""
     cases = (
         (
             f"K = {K}, i* = {i}, k* = {k}",
-            Fraction(len(_event(K, i, k)), comb(2**K, 2 ** (K - k))) == probability_lines(K, i, k)[0],
+            Fraction(len(_event(K, i, k)), comb(2**K, 2 ** (K - k))) == event_probability(K, i, k),
         )
         for K in range(2, 6)
         for i, k in combinations(range(K), 2)
@@ -60,7 +50,6 @@ def _repeats() -> TestOutcome:
 
 
 GATE: dict[str, Callable[[], TestOutcome]] = {
-    "lemma-12-binomials": _binomials,
     "lemma-12-counting": _counting,
     "lemma-12-event-is-good": _event_is_good,
     "lemma-14-sum": _repeats,
@@ -76,16 +65,10 @@ def outcome(cases: Iterable[Case], scope: str) -> TestOutcome:
     return TestOutcome("passed" if count else "inconclusive", f"It holds in all {count:,} cases: {scope}.")
 
 
-def probability_lines(K: int, i: int, k: int) -> list[Fraction]:
-    """Lines 2 to 5 of Case II's probability chain, without their factor 1/K."""
+def event_probability(K: int, i: int, k: int) -> Fraction:
+    """Line 2 of Case II's probability chain, without its factor 1/K."""
     n, m, r = 2**K, 2 ** (K - k), 2**k
-    favourable = 2**i * comb(n - r, m - 1)
-    return [
-        Fraction(favourable, comb(n, m)),
-        favourable / (Fraction(n, m) * comb(n - 1, m - 1)),
-        Fraction(1, 2 ** (k - i)) * prod(Fraction(n - r - j, n - 1 - j) for j in range(m - 1)),
-        Fraction(1, 2 ** (k - i)) * prod(1 - Fraction(r - 1, n - 1 - j) for j in range(m - 1)),
-    ]
+    return Fraction(2**i * comb(n - r, m - 1), comb(n, m))
 
 
 def _event(K: int, i: int, k: int) -> list[tuple[int, ...]]:

@@ -67,11 +67,16 @@ class Effort:
         self.mishaps: list[str] = []
         self.is_box = False
 
-    def turns(self) -> Turns[Finding | None]:
+    def turns(self, hunts: bool = True) -> Turns[Finding | None]:
         """The turns grow in steps and not in seconds, so that the result does not depend on the machine."""
         workers = deque(
-            [self._guarded(self._refuting(), "a counterexample"), self._guarded(self._proving(), "a proof")]
+            [
+                self._guarded(self._refuting(), "a counterexample"),
+                self._guarded(self._proving(hunts), "a proof"),
+            ]
         )
+        if not hunts:
+            workers.popleft()
         with suppress(RecursionError, *DEAD_ENDS):
             self.is_box = is_inhabited_box(context_of(self.empty, self.given), self.given)
         if self.is_box:  # intervals may settle it sooner than the hunt is set up
@@ -128,8 +133,8 @@ class Effort:
                     point, theorems = shorter, found
         return Finding("refuted", theorems, point.items())
 
-    def _proving(self) -> Worker:
-        if not self._has_point:
+    def _proving(self, hunts: bool) -> Worker:
+        if hunts and not self._has_point:
             root = self.engine.start(under_hypotheses(self.empty, self.given, FALSE))
             while self.engine.has_work and not self._has_point:
                 if contradiction := self.engine.work(root, FIRST_STEPS):

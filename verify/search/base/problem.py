@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from verify.kernel.check import Certificate
 from verify.kernel.facts import Fact, integer
 from verify.kernel.meaning import cases, comparisons
-from verify.language.expression import ZERO, Expr, variable
+from verify.language.binders import ENDS
+from verify.language.expression import ZERO, Expr, subterms, variable
 from verify.language.statement import Statement
 
 
@@ -22,6 +23,11 @@ class Problem:
     def integers(self) -> list[str]:
         whole = [left for left, relation, _ in self.given if relation == "integer"]
         return [x.value for x in whole if x.op == "variable"]
+
+    @property
+    def is_slow_to_evaluate(self) -> bool:
+        """Whether it has a sum, a product or an integral."""
+        return any(term.op in ENDS for fact in self.compared for term in subterms([fact.left, fact.right]))
 
     def at(self, values: Mapping[Expr, Expr]) -> "Problem":
         """With constants in place of these variables."""

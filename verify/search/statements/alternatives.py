@@ -58,9 +58,11 @@ def emptiness(session: Session, regions: Iterable[Problem], *known: Fact) -> Tur
     return Finding("vacuous" if theorems else "proved", theorems)
 
 
-def all_proved(session: Session, problems: Iterable[Problem]) -> Turns[list[Finding] | None]:
+def all_proved(
+    session: Session, problems: Iterable[Problem], hunts: bool = True
+) -> Turns[list[Finding] | None]:
     """A proof of each, or a refutation of one."""
-    efforts = [Effort(session, problem, is_part=True).turns() for problem in problems]
+    efforts = [Effort(session, problem, is_part=True).turns(hunts) for problem in problems]
     findings = yield from side_by_side(efforts, lambda finding: finding and finding.verdict == "refuted")
     return None if None in findings else list(filter(None, findings))
 

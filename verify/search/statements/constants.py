@@ -72,7 +72,7 @@ class Fitting:
                     self._values(_moved(places, ways, -8)), FAR_POWERS[-3:]
                 ):
                     places = _moved(places, ways, -abs(places[i]))
-        else:
+        elif not self.cases.domains[0].is_slow_to_evaluate:
             yield
             for bad, steps in zip((-1, 0, *_RETREATS), (0, *_RETREATS), strict=False):
                 if self._withstands(_moved(places, hard, -steps)):

@@ -22,6 +22,7 @@ from verify.search.tails import thresholds
 from verify.search.tails.tail import Tail
 
 MAX_TRIED, MAX_DOUBTFUL = 40, 3
+SLOW_START = 12  # turns that a proof gets first, where following the paths takes long
 
 
 def new_names(statement: Statement) -> tuple[Expr, Expr]:
@@ -40,7 +41,8 @@ class Families:
     def turns(self) -> Turns[Finding | None]:
         ranked = []
         for case in self.cases.problems.values():
-            yield
+            for _ in range(SLOW_START if case.is_slow_to_evaluate else 1):
+                yield
             names = tuple(name for name in case.names if name not in self.statement.exists)
             problem = changed(case.assuming(*self.known), names=names)
             with suppress(*DEAD_ENDS):
@@ -60,7 +62,7 @@ class Families:
         starts: list[Path] = []
         for size in (number(10**12), number(1) / 10**12)[: 1 + bool(self.constants)]:
             extreme = case.at(dict.fromkeys(self.constants, size))
-            if len(extreme.names) > bool(self.n):
+            if len(extreme.names) > bool(self.n) and not case.is_slow_to_evaluate:
                 far = extreme.assuming(below(10**9, self.n)) if self.n else extreme
                 starts += islice(offered(self.session, far, 2), 6)
         return starts

@@ -48,7 +48,7 @@ class Instance:
 
     def turns(self) -> Turns[Finding | None]:
         if not self.statement.eventually:
-            findings = yield from all_proved(self.session, self.problems)
+            findings = yield from self._all_proved(self.problems)
             return self._finding(findings, None)
         works = []
         if (least := self.guess) is not None:
@@ -56,6 +56,9 @@ class Instance:
             works.append((200, self._from_number(Fraction(10) ** len(str(int(2 * least))))))
         works += [(100, self._from(threshold)) for threshold in self._borrowed()]
         return (yield from best_of(self.session, [*works, (100, self._by_growth())], PATIENCE))
+
+    def _all_proved(self, problems: list[Problem]) -> Turns[list[Finding] | None]:
+        return all_proved(self.session, problems, hunts=not problems[0].is_slow_to_evaluate)
 
     def _borrowed(self) -> list[Expr]:
         """The greatest threshold of the claims that this one uses."""
@@ -70,7 +73,7 @@ class Instance:
 
     def _from(self, threshold: Expr) -> Turns[Finding | None]:
         problems = [problem.assuming(below(threshold, self.n)) for problem in self.problems]
-        return self._finding((yield from all_proved(self.session, problems)), threshold)
+        return self._finding((yield from self._all_proved(problems)), threshold)
 
     def _from_number(self, least: Fraction) -> Turns[Finding | None]:
         """A counterexample that the samples missed moves the threshold past it."""
@@ -78,7 +81,7 @@ class Instance:
         for _ in range(3 if probe.others else MAX_RAISES):
             threshold = probe.written(least)
             problems = [problem.assuming(below(threshold, self.n)) for problem in self.problems]
-            findings = yield from all_proved(self.session, problems)
+            findings = yield from self._all_proved(problems)
             if not findings or findings[0].verdict == "proved":
                 return self._finding(findings, threshold)
             if not is_moderate(place := constant_value(dict(findings[0].point)[self.n])):

@@ -31,10 +31,8 @@ def eventually(tail: Tail, problem: Problem) -> list[Theorem] | None:
 
 def has_long_bound(problem: Problem) -> bool:
     """Whether a variable must pass a term that looks like a threshold that was found."""
-    lower = (
-        fact.left for fact in problem.given if fact.right.op == "variable" and bounds_below(fact, fact.right)
-    )
-    return any(term.op == "max" or any(part.op == "abs" for part in subterms([term])) for term in lower)
+    lower = [left for left, relation, right in problem.given if relation == "<=" and right.op == "variable"]
+    return any(term.op == "max" for term in lower) or any(term.op == "abs" for term in subterms(lower))
 
 
 def _weight_of_bounds(problem: Problem, x: Expr) -> int:
@@ -42,7 +40,7 @@ def _weight_of_bounds(problem: Problem, x: Expr) -> int:
 
 
 def by_tails(session: Session, problem: Problem, fact: Fact) -> Iterator[Proof]:
-    """For a lone variable that has no upper bound, and for one that must pass a term in the others; the likeliest last."""
+    """For a lone variable with no upper bound, or one that must pass a compound term. Likeliest last."""
     context = context_of(session.empty, problem.given)
     for n in sorted(variables_named(problem.names), key=lambda x: _weight_of_bounds(problem, x)):
         lower = [each for each in problem.given if bounds_below(each, n)]
