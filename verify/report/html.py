@@ -7,6 +7,7 @@ from verify.gate.results import Result
 from verify.language.expression import variable
 from verify.language.statement import Chain
 from verify.report import mathml, wording
+from verify.report.checks import checks
 from verify.report.figures.graph import graph_svg
 from verify.report.figures.plots import plot_svg
 from verify.report.model import Report, definitions_of
@@ -28,6 +29,7 @@ def report_html(report: Report) -> str:
         proofs=proofs_of(list(report.by_id.values()), _PROOF_WEIGHT, _ALL_PROOFS_WEIGHT),
         graphs={"wide": graph_svg(report), "narrow": graph_svg(report, narrow=True)},
         words=wording,
+        checks=checks,
         mathml=mathml,
         plot_svg=plot_svg,
         finding_label=finding_label,

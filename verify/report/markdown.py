@@ -10,6 +10,7 @@ from verify.language.latex import definition_latex, statement_latex
 from verify.language.text import expression_text, head_text, statement_text
 from verify.precision.findings import place_text
 from verify.report import wording as words
+from verify.report.checks import checks
 from verify.report.figures.graph import graph_svg
 from verify.report.model import Group, Report, definitions_of
 from verify.report.proofs.trees import Step, proofs_of
@@ -177,7 +178,7 @@ class _Writer:
         if result.stuck:
             yield _code("\n".join(result.stuck))
         yield from (f"> {_text(note)}" for note in words.notes(result, self.report))
-        lines = [_check(check) for check in words.checks(result, self.report.coq)]
+        lines = [_check(check) for check in checks(result, self.report.coq)]
         if result.rests_on:
             lines.append(f"- Rests on: {', '.join(map(_link, result.rests_on))}")
         if lines:
@@ -198,7 +199,7 @@ class _Writer:
             (
                 _text(each.title or each.id),
                 _text(statement_text(each.claim.statement)),
-                *(check.outcome for check in words.checks(each, self.report.coq)),
+                *(check.outcome for check in checks(each, self.report.coq)),
             )
             for each in group.members
             if each.claim
