@@ -48,7 +48,7 @@ def establish(context: Context, fact: Fact, splits: int = MAX_SPLITS) -> Proof:
         if theorem := enclosed_as_written(context, fact) or enclosed_to_the_ends(context, fact):
             return theorem
         has_square = any(term.op == "^" for term in subterms([left, right], is_arithmetic))
-        if theorem := has_square and direct.as_written(context, fact):
+        if has_square and (theorem := direct.as_written(context, fact)):
             return theorem
         return (yield from (_long_inequality if long_terms.is_long(fact) else prove)(context, fact))
     if relation == "integer":

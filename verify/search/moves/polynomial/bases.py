@@ -1,8 +1,4 @@
-"""The ansatz for a sum of squares: which products of conditions occur, and what each may be multiplied by.
-
-A semidefinite solver is only exact enough to round if the solution lies inside the cone. So each basis
-leaves out beforehand what the equality cases rule out (facial reduction).
-"""
+"""The ansatz for a sum of squares: which products of conditions occur, and what each may be multiplied by."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -10,14 +6,13 @@ from itertools import combinations, combinations_with_replacement, islice, produ
 from math import comb
 from typing import NamedTuple
 
-from flint import fmpq, fmpq_mat, fmpq_poly
+from flint import fmpq, fmpq_mat
 
 from verify.language.expression import Expr
 from verify.search.base import polynomials
-from verify.search.moves.polynomial import grid
 from verify.search.moves.polynomial.region import Poly, Powers, Region, degree, terms
 
-MAX_MONOMIALS, MAX_BLOCKS, MAX_ZEROS = 700, 260, 40
+MAX_MONOMIALS, MAX_BLOCKS = 700, 260
 
 
 class Block(NamedTuple):
@@ -110,66 +105,3 @@ def orthogonal_to(basis: list[Poly], rows: Sequence[Sequence[fmpq]]) -> list[Pol
         for column, each in enumerate(basis)
         if column not in pivots
     ]
-
-
-class _Ray:
-    """The line from a zero into the region. Along it, no summand can outgrow the sum."""
-
-    def __init__(self, point: Powers, direction: Sequence[int]) -> None:
-        self.lines = [fmpq_poly([start, step]) for start, step in zip(point, direction, strict=True)]
-        self.monomials: dict[Powers, fmpq_poly] = {}
-
-    def along(self, poly: Poly) -> fmpq_poly:
-        result = fmpq_poly()
-        for powers, coefficient in poly.terms():
-            if powers not in self.monomials:
-                value = fmpq_poly([1])
-                for line, power in zip(self.lines, powers, strict=True):
-                    value *= line ** int(power)
-                self.monomials[powers] = value
-            result += coefficient * self.monomials[powers]
-        return result
-
-    def lowest(self, poly: Poly) -> tuple[int, fmpq] | None:
-        return next(((order, c) for order, c in enumerate(self.along(poly).coeffs()) if c), None)
-
-
-def _rays(region: Region, used: list[int], point: Powers) -> Iterator[_Ray]:
-    size, walls = len(point), [index for index in used if region.signs[index] and not point[index]]
-    directions = [[step * (index == axis) for index in range(size)] for axis in used for step in (1, -1)]
-    for fixed in [[], walls, *([wall] for wall in walls if len(walls) > 1)][: 1 + 4 * bool(walls)]:
-        for seed in range(1, 4):
-            directions.append(
-                [(i in used and i not in fixed) * (1 + (seed + 1) ** (i + 1) % 11) for i in range(size)]
-            )
-    for direction in directions:
-        ray = _Ray(point, direction)
-        limits = [region.ring.gen(index) for index in walls] + [each.poly for each in region.inequalities]
-        if all(low is None or low[1] > 0 for low in map(ray.lowest, limits)) and not any(
-            ray.lowest(each.poly) for each in region.equations
-        ):
-            yield ray
-
-
-def vanishing_at_zeros(region: Region, poly: Poly, blocks: list[Block]) -> list[Block]:
-    used = region.used(poly)
-    rows: list[list[list[fmpq]]] = [[] for _ in blocks]
-    for point in grid.zeros(region, poly)[:MAX_ZEROS]:
-        if not region.conditions and sum(map(bool, point)) == 1:
-            continue  # the support has told all about a corner
-        for block, found in zip(blocks, rows, strict=True):
-            if block.factor(*point) > 0:
-                found.append([each(*point) for each in block.basis])
-        for ray in _rays(region, used, point):
-            low = ray.lowest(poly)
-            for block, found in zip(blocks, rows, strict=True):
-                if own := ray.lowest(block.factor):
-                    orders = (low[0] - own[0] + 1) // 2 if low else degree(poly) // 2 + 1
-                    values = [ray.along(each) for each in block.basis] if orders > 0 else []
-                    found += [[value[order] for value in values] for order in range(orders)]
-    reduced = (
-        block._replace(basis=orthogonal_to(block.basis, found))
-        for block, found in zip(blocks, rows, strict=True)
-        if block.basis
-    )
-    return [block for block in reduced if block.basis]

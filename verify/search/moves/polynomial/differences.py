@@ -20,7 +20,7 @@ from verify.search.base.theorems import (
     instance,
 )
 from verify.search.moves.polynomial.coordinates import substituted
-from verify.search.moves.polynomial.effort import Effort
+from verify.search.moves.polynomial.effort import Effort, failures
 from verify.search.moves.polynomial.region import Poly, Region, by_signs
 
 MAX_DEPTH = {2: 8, 3: 4, 4: 2, 5: 1, 6: 1}  # by the number of coordinates
@@ -36,11 +36,22 @@ def by_differences(
     used = region.used(poly)
     if len(used) not in MAX_DEPTH or not all(region.signs[index] for index in used):
         return None
-    cutting = _Cutting(effort, MAX_DEPTH[len(used)])
+    key = "differences", region.shape, str(poly), fact.relation
+    if not finish and key in failures():
+        return None
+    theorem = _by_cutting(_Cutting(effort, MAX_DEPTH[len(used)]), region, poly, fact, finish)
+    if not theorem:
+        failures().add(key)
+    return theorem
+
+
+def _by_cutting(
+    cutting: "_Cutting", region: Region, poly: Poly, fact: Fact, finish: Finish | None
+) -> Theorem | None:
     if region.conditions:
         return cutting.cut(region, poly, fact, 1, finish)
     # In letters, of which nothing is known but their signs, so that they can be exchanged.
-    letters = _letters(region, used)
+    letters = _letters(region, region.used(poly))
     signs = [sign and assume(below(0, x, sign.strict)) for x, sign in zip(letters, region.signs, strict=True)]
     general = Region(
         letters,

@@ -57,6 +57,8 @@ def solutions(
                 order % 2 or region.signs[index] or _is_even(poly, index, order)
             ):
                 rank = (0, -index) if index == condition.root else (1, 0) if index == unit else (2, order)
+                if order == 1 and any(each.root == index for each in region.others(condition)):
+                    rank = (-1, 0)
                 is_absent = index not in occurring(poly)
                 options.append(
                     ((rank[0] > 0, is_absent, rank, degree(parts[order]), -index), condition, index, parts)
@@ -95,7 +97,9 @@ def without(region: Region, solved: Solved) -> Region:
                 )
                 kept.append(
                     Condition(
-                        rest, combine(fact, combination, each.theorem, equation, solved.positive), each.root
+                        rest,
+                        combine(fact, combination, each.theorem, equation, solved.positive),
+                        None if each.root == solved.index else each.root,
                     )
                 )
     sign = region.signs[solved.index]

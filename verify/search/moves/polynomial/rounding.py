@@ -1,6 +1,5 @@
-"""From a solution in floating point to an exact sum of squares, or to a smaller face of the cone."""
+"""From a solution in floating point to an exact sum of squares."""
 
-from fractions import Fraction
 from math import floor, log2
 from typing import NamedTuple
 
@@ -8,13 +7,11 @@ import numpy as np
 from flint import fmpq, fmpq_mat
 from scipy import linalg
 
-from verify.search.moves.polynomial.bases import Block, orthogonal_to
+from verify.search.moves.polynomial.bases import Block
 from verify.search.moves.polynomial.program import Array, Program, Solution
 from verify.search.moves.polynomial.region import Poly
 
 SMALL_BLOCK = 4  # up to this size, exact elimination keeps the numbers short
-NEGLIGIBLE = 1e-6  # an eigenvalue that is taken for 0
-DENOMINATORS = ((12, 3e-3), (100, 1e-4), (3_000, 1e-6))  # each with the error that it may hide
 
 Square = tuple[fmpq, Poly]  # a weight, and what is squared
 
@@ -57,6 +54,19 @@ def _spanning(program: Program) -> list[int]:
     return sorted(order[: np.count_nonzero(np.abs(np.diag(triangle)) > 1e-8)])
 
 
+def _projected(program: Program, solution: Solution) -> Solution:
+    """The nearest solution that meets the equations to full precision."""
+    matrix, grams = program.matrix.toarray(), [gram.copy() for gram in solution.grams]
+    values = [0 if e.block < 0 else grams[e.block][e.row, e.column] for e in program.entries]
+    matrix[:, : len(program.multiples)] *= 1e4  # these are free, and should take up all they can
+    changes = linalg.lstsq(matrix, program.target - matrix @ values, cond=1e-13, lapack_driver="gelsy")[0]
+    for entry, value, change in zip(program.entries, values, changes, strict=True):
+        if entry.block >= 0:
+            gram = grams[entry.block]
+            gram[entry.row, entry.column] = gram[entry.column, entry.row] = value + change
+    return Solution(min(np.linalg.eigvalsh(gram)[0] for gram in grams), grams)
+
+
 def rounded(program: Program, solution: Solution) -> Decomposition | None:
     """With the fewest binary digits that work."""
     chosen = [program.entries[place] for place in _spanning(program)]
@@ -64,8 +74,12 @@ def rounded(program: Program, solution: Solution) -> Decomposition | None:
     for column, entry in enumerate(chosen):
         for powers, coefficient in entry.poly.terms():
             matrix[program.rows[powers], column] = coefficient
-    coarsest = max(0, -floor(log2(solution.least)))
-    for bits in (coarsest + more for more in (1, 4, 8, 14, 22)):
+    solution = _projected(program, solution)
+    if solution.least <= 0:
+        return None
+    solution = solution._replace(least=min(1, solution.least))
+    coarsest = -floor(log2(solution.least))
+    for bits in (coarsest + more for more in (1, 4, 8, 14, 22, 32)):
         starts = [
             _start(block, gram, solution.least, bits)
             for block, gram in zip(program.blocks, solution.grams, strict=True)
@@ -111,34 +125,3 @@ def _start(block: Block, gram: Array, least: float, bits: int) -> tuple[list[Squ
     ]
     rest = [[_dyadic(spared * (i == j), 80) for j in range(len(gram))] for i in range(len(gram))]
     return [square for square in squares if not square[1].is_zero()], rest
-
-
-def on_a_face(program: Program, solution: Solution) -> list[Block] | None:
-    """The blocks without what the solution has no use for, if that is spanned by short rational vectors."""
-    blocks, has_shrunk = [], False
-    for block, gram in zip(program.blocks, solution.grams, strict=True):
-        values, vectors = np.linalg.eigh(gram)
-        kernel = vectors[:, values < NEGLIGIBLE].T
-        units = [abs(each.leading_coefficient()) for each in block.basis]
-        rows = _rational(kernel, np.array([float(unit) for unit in units])) if len(kernel) else None
-        if rows:
-            basis = orthogonal_to([each / unit for each, unit in zip(block.basis, units, strict=True)], rows)
-            block, has_shrunk = block._replace(basis=basis), True
-        if block.basis:
-            blocks.append(block)
-    return blocks if has_shrunk else None
-
-
-def _rational(kernel: Array, units: Array) -> list[list[fmpq]] | None:
-    """The same rows in echelon form, for the basis without its scaling."""
-    pivots = linalg.qr(kernel, mode="r", pivoting=True)[1][: len(kernel)]
-    echelon = np.linalg.solve(kernel[:, pivots], kernel)
-    scales = units[pivots, None] / units
-    for denominator, error in DENOMINATORS:
-        near = [
-            [Fraction(entry).limit_denominator(denominator) for entry in row]
-            for row in (echelon * (np.abs(echelon) > error) * scales)
-        ]
-        if np.abs(np.array(near, dtype=float) / scales - echelon).max() < error:
-            return [[fmpq(*entry.as_integer_ratio()) for entry in row] for row in near]
-    return None

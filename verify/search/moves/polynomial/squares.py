@@ -12,12 +12,14 @@ from verify.search.base.polynomials import product, raised
 from verify.search.base.theorems import Theorem, absurd, added, assume, below, by_cases, combine, follows
 from verify.search.moves.polynomial import bases, rounding
 from verify.search.moves.polynomial.effort import Effort, failures
+from verify.search.moves.polynomial.equality_cases import vanishing_at_zeros
+from verify.search.moves.polynomial.faces import on_a_face
 from verify.search.moves.polynomial.program import Program, balanced, work_of
 from verify.search.moves.polynomial.region import Poly, Region, by_signs, degree, fraction, long_sum
 
 MAX_FACES = 5
 MAX_MULTIPLES, MAX_BITS = 1_200, 300
-INSIDE, OUTSIDE = 2e-7, -1e-5  # a least eigenvalue between these is taken for 0
+INSIDE, OUTSIDE = 2e-7, -2e-5  # a least eigenvalue between these is taken for 0
 
 
 def by_squares(
@@ -60,7 +62,7 @@ def _decomposed(effort: Effort, region: Region, poly: Poly) -> Expr | Literal[Fa
     blocks = bases.blocks_for(region, poly)
     if blocks is None or work_of(blocks) > 8 * effort.level.largest_program:
         return False
-    blocks = bases.vanishing_at_zeros(region, poly, blocks)
+    blocks = vanishing_at_zeros(region, poly, blocks)
     used = region.used(poly)
     cofactors = [bases.monomials(region, used, degree(poly) - degree(each.poly)) for each in region.equations]
     multiples = [
@@ -77,7 +79,7 @@ def _decomposed(effort: Effort, region: Region, poly: Poly) -> Expr | Literal[Fa
             return None
         if solution.least > INSIDE and (found := rounding.rounded(program, solution)):
             return _written(region, program, found, cofactors)
-        blocks = rounding.on_a_face(program, solution)
+        blocks = on_a_face(program, solution)
     return None
 
 

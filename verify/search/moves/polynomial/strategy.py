@@ -89,8 +89,13 @@ def _directly(effort: Effort, region: Region, poly: Poly, fact: Fact) -> Iterato
     if not region.equations:
         yield by_differences(effort, region, poly, fact, None)
     if effort.level.largest_program:
-        from verify.search.moves.polynomial.squares import by_squares  # numpy, SciPy and Clarabel take 0.4 s
+        # numpy, SciPy and Clarabel take 0.4 s to load.
+        from verify.search.moves.polynomial.centring import centred
+        from verify.search.moves.polynomial.squares import by_squares
 
+        if moved := centred(region, poly):
+            region, poly = moved
+            yield by_differences(effort, region, poly, fact, None)
         yield by_squares(effort, region, poly, fact, (0,))
         if not region.equations:
             yield by_differences(effort, region, poly, fact, partial(by_squares, effort, raisings=(0, 1, 2)))
