@@ -28,6 +28,8 @@ TRUE = {
         pi/2 < x < 3*pi/2 => cos(x) < 0
         x > 1; y > 0 => y*sin(1/x) > 0
         0 <= x < y <= pi => cos(y) < cos(x)
+        x > 10 => x*atan(pi/x) > 3
+        x > 0; y > 0 => y*erf(x) > 0
         b > 1; 0 < x < y => log(x, b) < log(y, b)
     """,
     "contacts": """

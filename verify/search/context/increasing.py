@@ -1,7 +1,9 @@
 """Applies an increasing function to both sides of an inequality."""
 
-from verify.language.expression import node
-from verify.search.base.theorems import Theorem, added, below, combine, from_table, rewritten
+from verify.kernel.calculus import derivative
+from verify.language.expression import node, variable
+from verify.search.base.constant_signs import enclosed
+from verify.search.base.theorems import Theorem, added, below, combine, follows, from_table, rewritten
 from verify.search.context.context import Context
 
 
@@ -34,6 +36,17 @@ def sqrt_of(order: Theorem, nonnegative: Theorem) -> Theorem:
     equations = from_table("sqrt-squared", [a], nonnegative), from_table("sqrt-squared", [b], above)
     squares = rewritten(below(node("sqrt", a) ** 2, node("sqrt", b) ** 2, order.strict), order, *equations)
     return unsquared(squares, from_table("sqrt-nonnegative", [b]))
+
+
+def erfc_of(order: Theorem) -> Theorem:
+    """erfc falls, so its values come in the other order."""
+    (a, _, b), z = order.fact, variable("z")
+    function, root = node("erfc", z), node("sqrt", node("pi"))
+    signs = from_table("exp-positive", [-(z**2)]), enclosed(below(0, root, True))
+    slope = below(derivative(function, z), 0, order.strict)
+    falling = follows(slope, *filter(None, signs))
+    fact = below(node("erfc", b), node("erfc", a), order.strict)
+    return Theorem("monotone", fact, [order], subproofs=[falling], terms=(function, z, a, b))
 
 
 def applied(context: Context, function: str, order: Theorem) -> Theorem | None:

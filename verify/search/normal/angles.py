@@ -19,6 +19,7 @@ from verify.search.base.polynomials import (
     Terms,
     atoms_of,
     expanded,
+    factored,
     is_compound,
     polynomial,
     product,
@@ -30,6 +31,7 @@ from verify.search.base.polynomials import (
 from verify.search.base.theorems import Theorem, below, congruent, from_table, identity, in_turn, rewritten
 from verify.search.base.trigonometry import PI, WAVES, as_root, pythagoras, restated, sine_of_a_sixth
 from verify.search.context.context import Context
+from verify.search.context.divisors import divisor_signs
 from verify.search.normal.side_conditions import Result, conditional, joined, with_argument
 
 HALF_TURN: Monomial = ((PI, 1),)
@@ -128,11 +130,12 @@ def _of_reciprocal(context: Context, term: Expr, inverse: Expr, sign: int) -> Th
     rule = conditional(context, "atan-reciprocal", [size], below(0, size, True))
     if rule is None:
         return None
+    signs = *rule.premises, *divisor_signs(context, factored(inverse))
     if sign > 0:
-        return joined(with_argument(context, term, 1 / size, *rule.premises), rule)
+        return joined(with_argument(context, term, 1 / size, *signs), rule)
     reflection = from_table("atan-reflection", [1 / size])
     mirrored = rewritten(reflection.fact._replace(right=-rule.fact.right), reflection, rule)
-    return joined(with_argument(context, term, -(1 / size), *rule.premises), mirrored)
+    return joined(with_argument(context, term, -(1 / size), *signs), mirrored)
 
 
 def squared_waves(poly: Expr) -> list[Expr]:

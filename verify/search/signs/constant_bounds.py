@@ -21,7 +21,7 @@ from verify.search.base.theorems import Theorem, added, below, chained, combine,
 from verify.search.base.trigonometry import WAVES, atan_bound
 from verify.search.context.context import Context
 from verify.search.context.divisors import divisor_signs
-from verify.search.context.increasing import applied
+from verify.search.context.increasing import applied, erfc_of
 from verify.search.normal import integrality, normal_form
 from verify.search.signs import wave_bounds
 
@@ -81,6 +81,10 @@ def _of_function(context: Context, atom: Expr, upper: bool) -> Theorem | None:
         ):
             normal = normal_form.normalize(context, limit_of(outer, upper))
             return rewritten(ordered(normal.expr, atom, upper, outer.strict), outer, normal.equation)
+    if atom.op == "erfc" and (inner := term_bound(context, atom.args[0], not upper)):
+        outer = erfc_of(inner)
+        normal = normal_form.normalize(context, limit_of(outer, upper))
+        return rewritten(ordered(normal.expr, atom, upper, outer.strict), outer, normal.equation)
     if atom.op == "atan":
         return atan_bound(atom, upper)
     if atom.op in ROUNDING and (inner := term_bound(context, atom.args[0], upper, ONE)):

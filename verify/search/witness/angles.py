@@ -12,7 +12,7 @@ from verify.search.base.trigonometry import PI
 
 ANGLE = variable("angle of a wave")
 _FIRST_TURN = [Fraction(k, 12) for k in range(-24, 25) if k % 6 and (k % 2 == 0 or k % 3 == 0)]
-LARGEST_ANGLE, LARGEST_STEP = 10**30, 10**60
+LARGEST_ANGLE, LARGEST_STEP = 10**60, 10**80
 
 
 def special_angles(solution: Expr, seen: list[arb], count: int) -> list[Expr]:

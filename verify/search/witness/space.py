@@ -10,7 +10,7 @@ from verify.kernel.facts import Fact, integer
 from verify.language.expression import ONE, ZERO, Expr, node, number, replace, subterms
 from verify.language.text import expression_text
 from verify.search.base.expansion import TooLarge
-from verify.search.base.numeric import NAN, NIL, Points, constant_value, is_negligible
+from verify.search.base.numeric import NAN, NIL, Points, constant_value
 from verify.search.base.polynomials import factored
 from verify.search.base.problem import Problem
 from verify.search.base.theorems import gap
@@ -156,7 +156,9 @@ class Space:
                 else Status.DOUBTFUL
             )
             margins = [(g[row], g[row] / (abs(a[row]) + abs(b[row]))) for g, a, b in sides]
-            is_at_pole = any(is_negligible(values[row]) for values in divisors)
+            is_at_pole = any(
+                values[row].contains(NIL) and values[row].rad() < 2.0**-200 for values in divisors
+            )
             outcomes.append(
                 Outcome(status, *min(margins, key=lambda pair: pair[1].mid()), is_inside, is_at_pole)
             )
