@@ -1,4 +1,4 @@
-# Copy this file to .github/workflows/claims.yml, and name your own claim file in CLAIMS.
+# Copy this file to .github/workflows/claims.yml, and name your claim file or your .tex file in CLAIMS.
 # Set the repository variable SELECTION_VERIFY to what pip should install: git+URL@COMMIT, with the
 # address that you cloned selection-verify from.
 name: claims

@@ -105,6 +105,8 @@ def _print(term: Expr, args: list[Printed]) -> Printed:
             return "-" + _bracketed(args[0], PRODUCT), SIGNED
         case "^":
             base = _bracketed(args[0], ATOM)
+            if texts[1].startswith(r"\mathrm"):  # close to the base, a word would be a label
+                texts[1] = r"\," + texts[1]
             return f"{_fenced(base) if base.endswith('^{*}') else base}^{{{texts[1]}}}", FRACTION
         case "sqrt":
             return rf"\sqrt{{{texts[0]}}}", FRACTION

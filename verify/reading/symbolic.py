@@ -139,7 +139,7 @@ def _term(term: Any, scope: Scope, depth: int) -> Expr:
     if term in (sympy.E, sympy.pi):
         return node("e" if term == sympy.E else "pi")
     if term.is_Add:
-        first, *others = term.as_ordered_terms(order="none")
+        first, *others = sorted(term.args, key=lambda each: each.could_extract_minus_sign())
         total = inner(first)
         for each in others:
             is_negative = each.is_Mul and each.args[0].is_Rational and each.args[0].is_negative

@@ -56,7 +56,7 @@ def decide_scan(scan: Scan, seconds: float | None, jobs: int | None, progress: b
         batch = [each for each, question in waiting.items() if question.stage == stage]
         work = left * (jobs or available_cores())
         # A search may overrun its limit by a second, and later rounds need their share.
-        batch = batch[: max(1, int(work))]
+        batch = batch[: max(1, int(min(work, len(batch))))]
         limit = most if stage == _THOROUGH else min(most, _GLANCE_SECONDS)
         limit = max(min(limit, work / len(batch) / 2), min(most, _LEAST_SECONDS))
         claims = [Claim(str(count), waiting[each].statement) for count, each in enumerate(batch)]

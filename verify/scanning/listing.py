@@ -1,7 +1,6 @@
 """Reads every formula of some documents that holds a relation. Nothing is decided here."""
 
 import re
-from bisect import bisect_left
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -20,10 +19,11 @@ from verify.reading.scope import Scope, log_function
 from verify.reading.tex.document import read_documents
 from verify.reading.tex.events import Comment, Document, Mark
 from verify.reading.tex.source import TexError
+from verify.scanning.entries import part_of, role_of
 from verify.scanning.facts import commented_facts, fact_of
 from verify.scanning.model import Entry, Fact, Link, Problem, Scan
 from verify.scanning.nearby import Neighbourhood, names_of
-from verify.scanning.sites import Site, defined_by, is_bound, is_numerical, sites
+from verify.scanning.sites import Site, defined_by, sites
 
 _RELATION = re.compile(r"[=<>≤≥≠]|\\(?:[lg]eq?|neq?|[lg]eqslant|lesssim|gtrsim)(?![a-z])")
 _NORMAL = re.compile(
@@ -142,7 +142,7 @@ class _Listing:
         scope = replace(scope, alone=scope.alone | alone)
         made, count = [], 0
         for passage, following in zip(parsed.passages, [*parsed.passages[1:], None], strict=True):
-            entry = whole if len(parsed.passages) == 1 else _part(whole, passage, following, not count)
+            entry = whole if len(parsed.passages) == 1 else part_of(whole, passage, following, not count)
             entry.nearby, entry.first_link = facts, count + 1
             self.read(entry, site, passage, scope)
             count += entry.link_count
@@ -176,7 +176,7 @@ class _Listing:
             if fact := fact_of(site, nodes, scope, is_brief and (bool(site.cue) or entry.environment == "$")):
                 self.near.add(fact, bool(fact.definition and shape and (is_explicit or len(shape[1]) > 1)))
         entry.role = (
-            "claim" if self.is_marked else _role(site, passage, bool(shape) or is_explicit, entry.nearby)
+            "claim" if self.is_marked else role_of(site, passage, bool(shape) or is_explicit, entry.nearby)
         )
         if nodes[0].is_sign("implies") and len(nodes) > 1:
             nodes = nodes[1:]
@@ -209,30 +209,3 @@ class _Listing:
             if isinstance(chain, Chain) and entry.role == "claim" and not is_defining:
                 swap = rebased if isinstance(rebased, Chain) and rebased != chain else None
                 entry.links.append(Link(entry.first_link + number, token, chain, swapped=swap))
-
-
-def _role(site: Site, passage: Passage, is_defining: bool, nearby: Sequence[Fact]) -> str:
-    nodes = passage.nodes
-    if is_defining:
-        return "definition" if sum(node.kind == "relation" for node in nodes) == 1 else "claim"
-    if site.cue and not (is_numerical(nodes) and site.cue == "trailing"):
-        return "hypothesis"
-    is_defined = any(fact.defines == node.text for fact in nearby for node in nodes if node.kind == "name")
-    return "hypothesis" if is_bound(nodes) and not is_defined else "claim"
-
-
-def _part(whole: Entry, passage: Passage, following: Passage | None, is_first: bool) -> Entry:
-    """One of several chains in a formula."""
-    token, source = passage.nodes[0].token, whole.token.source
-    start = token.start if token.source is source else whole.token.start
-    end = following.nodes[0].token.start if following else whole.token.start + len(whole.latex)
-    first, last = (bisect_left(whole.tokens, at, key=lambda each: each.start) for at in (start, end))
-    text = re.sub(
-        r"(\\end\s*\{[a-zA-Z*]*\}|\\[\])]|\\\\|\\q?quad|[\s$,&])+$", "", source.text[start:end][:5000]
-    )
-    return Entry(
-        whole.token if is_first else token,
-        text or whole.latex[:5000],
-        whole.tokens[first:last],
-        whole.environment,
-    )

@@ -94,7 +94,8 @@ def chosen(facts: Sequence[Fact], show: Chain, with_equations: bool) -> list[Fac
         is_about = own <= names or (
             own & names and all(len(variables_of(c)) == 1 for c in fact.conditions.given)
         )
-        if own and is_about and not fact.defines and fact.sentence >= 0 and len(used) < _MOST_USED:
+        is_new = all(fact.conditions != other.conditions for other in used)
+        if own and is_about and is_new and not fact.defines and fact.sentence >= 0 and len(used) < _MOST_USED:
             key = frozenset(own & names), bool(fact.conditions.integers)
             used += [fact] * (sentences.setdefault(key, fact.sentence) == fact.sentence)
     return used

@@ -33,6 +33,8 @@ _RESPELT = {
     rf"\\textcolor ?{_BRACED}": "",
     r"\\(?:begin|end) ?\{(?:split|aligned|gathered|multlined)\}|\\\\ ?\[[^\]]*\]": r"\\\\",
     r"\\text(?:sc|normal|up)\b|\\mbox\b": r"\\text",
+    r"&\s*&|&(?=\s*\(?\\text)": r"\\quad ",
+    r"\\(?:ln|log|exp|sin|cos|tan) (?![_^(]|\\left)": r"\\,\g<0>\\,",
     r"\\nicefrac\b": r"\\frac",
     r"\\coloneqq\b": ":=",
 }
@@ -74,5 +76,7 @@ def _markup(element: Element) -> str:
         if (name in _ATTRIBUTES and value.isalnum())
         or (name in _LENGTHS and re.fullmatch(r"[0-3](\.\d+)?em", value))
     }
+    if element.tag == "mo" and inner == "/":
+        kept |= {"lspace": "0", "rspace": "0"}
     attributes = "".join(f' {name}="{value}"' for name, value in kept.items())
     return f"<{element.tag}{attributes}>{inner}</{element.tag}>"

@@ -14,7 +14,7 @@ from verify.reading.tex.source import TexError
 
 _FILLERS = (
     r"(?: (?:that|also|now|further|first|all|any|every|each|some|an?|the|fixed|given|arbitrary|positive"
-    r"|real|reals|numbers?|integers?|constants?|parameters?|sufficiently|large|small|only|we have))*"
+    r"|real|reals|numbers?|integers?|constants?|parameters?|sufficiently|large|small|only))*"
 )
 _CUES = {
     "lasting": r"let|assume|assuming|assumptions?|suppose|supposing|fix|set|setting|put|define|denote"
@@ -23,6 +23,8 @@ _CUES = {
     "trailing": r"for|where|with|provided|such that|satisfying|satisfies|satisfy|as long as|subject to",
 }
 _CUE_PATTERNS = {kind: re.compile(rf"\b(?:{words}){_FILLERS}[ :,(]*$") for kind, words in _CUES.items()}
+# "We can write ..." and "in this case, ..." are more often followed by a claim.
+_WEAK = re.compile(r"^(write|consider|satisfies|satisfy|assumption|hypothesis|case|range|regime|while)|, *$")
 _SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)(?<!\bcf)(?<!\bs\.t)(?<!\bresp)(?<!\beq)[.?!](?:\s|$)")
 _BREAKS, _ENDS = ("paragraph", "item", "section"), ("begin", "end")
 _JOINT = re.compile(rf"[ ,]*(?:be{_FILLERS})?[ ,]*((?:and|or){_FILLERS})?[ ,]*")
@@ -77,17 +79,18 @@ def _in_line(formula: Formula, last: Site | None) -> int:
 
 
 def _cue(site: Site, last: Site | None) -> str:
+    passages = site.parsed.passages if site.parsed else []
+    is_plain = all(is_bound(each.nodes) or defined_by(each.nodes) for each in passages)
     for kind, pattern in _CUE_PATTERNS.items():
-        if pattern.search(site.before):
-            return kind
+        if found := pattern.search(site.before):
+            return kind if is_plain or not _WEAK.search(found[0]) else ""
     # "For x > 0 and y > 0" goes on, but "for x > 0, x^2 > 0" does not.
     joint = _JOINT.fullmatch(site.before)
-    if last and last.cue and joint and site.parsed and site.formula.environment == "$":
-        is_plain = all(is_bound(each.nodes) or defined_by(each.nodes) for each in site.parsed.passages)
-        if (joint[1] or "").startswith("or"):
-            return "alternative"
-        return last.cue if joint[1] or is_plain else ""
-    return ""
+    if not (last and last.cue and joint and passages and site.formula.environment == "$"):
+        return ""
+    if (joint[1] or "").startswith("or"):
+        return "alternative"
+    return last.cue if joint[1] or is_plain else ""
 
 
 def _has_variable(nodes: list[Node]) -> bool:

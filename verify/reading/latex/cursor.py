@@ -15,6 +15,7 @@ class Cursor(ABC):
 
     def __init__(self, nodes: list[Node], owner: Node, scope: Scope, bound: frozenset[str]) -> None:
         self.nodes, self.position, self.scope, self.bound = nodes, 0, scope, bound
+        self.depth = 0  # of factors inside each other
         self.end = Node("end", "", (nodes[-1] if nodes else owner).token)
 
     def peek(self, ahead: int = 0) -> Node:

@@ -115,7 +115,7 @@ def _label(base: Node, above: Node) -> str:
         return "pos" if above.text == "+" else "neg"
     if base.text == "e":
         return ""
-    if above.kind == "function" or (above.kind == "name" and above.note == "word"):
+    if above.kind == "function" or (above.kind == "name" and above.note == "word" and above.space < 2):
         return "sup_" + above.text
     if above.is_fence("()") and len(above.parts[0]) == 1 and above.parts[0][0].kind in ("name", "number"):
         text = _spelt(above.parts[0])

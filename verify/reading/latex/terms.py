@@ -1,6 +1,7 @@
 """Sums, products, powers and brackets."""
 
 from verify.language.expression import INF, Expr, integer_value, node, number
+from verify.language.limits import MAX_NESTING
 from verify.language.text import expression_text
 from verify.reading.latex.calls import function_term, name_term
 from verify.reading.latex.cursor import Cursor, divided, negated
@@ -59,6 +60,7 @@ class _Terms(Cursor):
     def read(self, nodes: list[Node], owner: Node, index: str = "") -> Expr:
         nodes = with_bars([each for each in nodes if each.kind not in ("gap", "tab", "row")])
         inner = _Terms(nodes, owner, self.scope, self.bound | {index} if index else self.bound)
+        inner.depth = self.depth
         # What is no closed form says more than a doubt about its surroundings.
         for each in nodes:
             if each.kind == "unknown" or each.is_sign("dots"):
@@ -110,6 +112,9 @@ class _Terms(Cursor):
 
     def factor(self) -> Expr:
         first = self.peek()
+        self.depth += 1
+        if self.depth > MAX_NESTING:
+            refuse(first, f"nested more than {MAX_NESTING} deep")
         expr, is_raised = self.primary(), False
         while True:
             found = self.peek()
@@ -124,6 +129,7 @@ class _Terms(Cursor):
                 self.take()
                 expr = number(expr.value / 100)
             else:
+                self.depth -= 1
                 return expr
 
     def power(self, first: Node, base: Expr, script: Node) -> Expr:

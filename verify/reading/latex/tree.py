@@ -8,9 +8,9 @@ from verify.language.limits import MAX_NESTING
 from verify.reading.latex import vocabulary as words
 from verify.reading.latex.nodes import Node, ambiguous, has_relation, shown
 from verify.reading.latex.prose import prose_nodes
+from verify.reading.latex.typography import Typography
 from verify.reading.names import plain_name
 from verify.reading.tex.source import COMMENT, PARAGRAPH, TexError, Token, refuse_lone_brace, spelling
-from verify.reading.tex.stream import Stream
 
 _TABLES = {"letter": words.LETTERS, "sign": words.SIGNS, "range": words.RANGES, "set": words.NUMBER_SETS}
 _LEAVES = {
@@ -28,7 +28,6 @@ _LEAVES = {
 }
 _PAIRS = {("<", "=="): "<=", (">", "=="): ">=", ("==", "=="): "==", (":", "=="): ":=", ("==", ":"): "=:"}
 _PAIRS |= {("<", "<"): "≪", (">", ">"): "≫"}
-_LENGTH = re.compile(r"[-+]?[0-9.]+ ?(mu|em|ex|pt|cm|mm|in)")
 _DEFINES = re.compile(r"(?i)def|triangle|Delta|\\cdot")
 
 
@@ -38,12 +37,7 @@ def raw_nodes(tokens: Sequence[Token], depth: int = 0) -> list[Node]:
     return _Builder(tokens, depth).all()
 
 
-class _Builder:
-    def __init__(self, tokens: Sequence[Token], depth: int) -> None:
-        self.stream, self.depth = Stream(tokens), depth
-        self.nodes: list[Node] = []
-        self.space = 0
-
+class _Builder(Typography):
     def all(self) -> list[Node]:
         while self.stream:
             self.step(self.stream.stack.pop())
@@ -55,14 +49,6 @@ class _Builder:
 
     def inner(self, tokens: Sequence[Token]) -> list[Node]:
         return raw_nodes(tokens, self.depth + 1) if tokens else []
-
-    def add(self, kind: str, text: str, token: Token, *parts: list[Node], note: str = "") -> None:
-        self.extend([Node(kind, text, token, parts, self.space, note)])
-
-    def extend(self, nodes: list[Node]) -> None:
-        if nodes:
-            self.nodes += [nodes[0]._replace(space=max(self.space, nodes[0].space)), *nodes[1:]]
-            self.space = 0
 
     def argument(self, user: Token) -> list[Node]:
         r"""In x_\mathrm{a} and x^\frac12 the command brings its own arguments."""
@@ -152,49 +138,6 @@ class _Builder:
                     )
                 ]
         return nodes
-
-    def layout(self, token: Token) -> bool:
-        text, stream = token.text, self.stream
-        if text in words.SIZES:
-            self.sized(token)
-        elif text in words.DROPPED:
-            stream.accept("*")
-            if text in (r"\MoveEqLeft", r"\color", r"\todo", r"\rule"):
-                stream.optional(token)
-            for _ in range(words.DROPPED[text]):
-                stream.argument(token)
-        elif text == "\\\\":
-            stream.accept("*")
-            if stream.peek() == "[" and re.match(r"\[ ?-?[0-9.\\][^,]*\]", spelling(stream.stack[:-16:-1])):
-                stream.optional(token)
-            self.add("row", " ", token)
-        elif text in (r"\hspace", r"\mspace", r"\hskip", r"\kern", r"\mkern", r"\mskip"):
-            self.skip(token)
-        else:
-            return text in words.SILENT
-        return True
-
-    def skip(self, token: Token) -> None:
-        self.stream.accept("*")
-        if self.stream.peek() == "{":
-            length = spelling(self.stream.argument(token))
-        elif found := _LENGTH.match("".join(each.text for each in self.stream.stack[:-12:-1])):
-            length = found[0]
-            del self.stream.stack[-len(length) :]
-        else:
-            raise TexError(token, f"{token.text} lacks a length")
-        if not re.match(r"-|.*mu|0?\.\d+ ?e[mx]|\d(\.\d*)? ?pt|[01] ?(mm|ex)", length):
-            self.add("gap", " ", token)
-        self.space = 2
-
-    def sized(self, token: Token) -> None:
-        side, fence = words.SIZES[token.text], self.stream.argument(token)
-        nodes = [] if spelling(fence) == "." else self.inner(fence)
-        if nodes and nodes[0].text in ("<", ">"):
-            nodes = [Node("sign", "⟨⟩"[nodes[0].text == ">"], token)]
-        elif nodes and nodes[0].is_sign("|"):
-            nodes = [nodes[0]._replace(text="|" + side)]
-        self.extend(nodes)
 
     def command(self, token: Token) -> bool:
         text, stream = token.text, self.stream
