@@ -13,6 +13,7 @@ from verify.gate.results import exit_status
 from verify.language.claim import Claim
 from verify.reading.plain.parser import parse_statement
 from verify.runtime import workers
+from verify.runtime.jobs import MEMORY_BYTES
 
 needs_fork = pytest.mark.skipif(
     workers.START_METHOD != "fork", reason="the stand-in would not reach a worker"
@@ -101,7 +102,7 @@ def test_mpmath_exposes_a_faulty_kernel(monkeypatch, other, own, finding):
     ("fault", "reason"),
     [
         (partial(time.sleep, 600), "time limit of 0.5 s"),
-        (partial(bytearray, 2 * workers.MEMORY_BYTES), "memory"),
+        (partial(bytearray, 2 * MEMORY_BYTES), "memory"),
         (partial(divmod, 1, 0), "ZeroDivisionError"),
     ],
 )

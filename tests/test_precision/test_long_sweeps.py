@@ -5,16 +5,19 @@ import pytest
 from verify.gate.evidence import Row
 from verify.gate.results import Result, exit_status
 from verify.paper import catalog
-from verify.paper.sweeps import FULL, with_long_sweeps
+from verify.paper.sweeps import FULL, LongSweeps
+from verify.runtime.workers import Pool
 
 SHORT = replace(FULL, integers=range(1000, 1030), decades=range(299, 301), fine_betas=FULL.fine_betas[:2])
 
 
 def swept(changes=None):
     """As if the kernel had proved the central claims, whatever their constants."""
-    results = [Result(claim, "proved") for claim in catalog.claims(changes) if claim.id in catalog.CENTRAL]
+    claims = [claim for claim in catalog.claims(changes) if claim.id in catalog.CENTRAL]
+    results = [Result(claim, "proved") for claim in claims]
     results.append(Result(Row("theorem"), "cited", rests_on=("proposition-15",)))
-    return {result.id: result for result in with_long_sweeps(results, grid=SHORT)}
+    with Pool() as pool:
+        return {result.id: result for result in LongSweeps(claims, pool, SHORT).added_to(results)}
 
 
 def test_the_full_grid_has_every_integer_and_reaches_the_far_ends():

@@ -1,4 +1,5 @@
 import faulthandler
+import multiprocessing
 import os
 import signal
 import sys
@@ -8,6 +9,7 @@ import flint
 import pytest
 
 from verify.runtime import workers
+from verify.runtime.jobs import MEMORY_BYTES
 from verify.runtime.workers import Failure, Job, run_jobs
 
 
@@ -17,7 +19,7 @@ def stay_in_a_library_call():
 
 
 def hoard():
-    return len(bytearray(2 * workers.MEMORY_BYTES))
+    return len(bytearray(2 * MEMORY_BYTES))
 
 
 def die():
@@ -71,3 +73,20 @@ def test_a_caller_may_have_a_faulthandler_timer_running():
         assert run_jobs([Job(abs, (-1,), 20)]) == [1]
     finally:
         faulthandler.cancel_dump_traceback_later()
+
+
+def test_deferred_jobs_give_way_to_submitted_ones_and_keep_their_limits():
+    with workers.Pool(1) as pool:
+        late, endless = pool.defer([Job(time.monotonic, (), 60), Job(time.sleep, (600,), 0.1)])
+        (early,) = run_jobs([Job(time.monotonic, (), 60)], pool)
+        assert not late.is_done
+        assert pool.value_of(endless) == Failure("it reached the time limit of 0.1 s")
+        assert pool.value_of(late) >= early
+        assert run_jobs([Job(abs, (-1,), 60)], pool) == [1]
+
+
+def test_a_deferred_job_fills_a_free_worker_and_holds_up_nothing():
+    with workers.Pool(2) as pool:
+        pool.defer([Job(time.sleep, (600,), 600)])
+        assert run_jobs([Job(abs, (-1,), 60)], pool) == [1]
+        assert len(multiprocessing.active_children()) == 2

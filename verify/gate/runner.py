@@ -20,7 +20,7 @@ from verify.reading.references import check_references, suggestion
 from verify.runtime.errors import InputError
 from verify.runtime.progress import progress_bar
 from verify.runtime.store import Store
-from verify.runtime.workers import DEFAULT_SECONDS, Failure, Job, Pool
+from verify.runtime.workers import DEFAULT_SECONDS, Failure, Job, Pool, Workers, pool_of
 
 _GRACE_SECONDS = 1.0  # for the search to say where it is stuck, or the kernel to check a late find
 _FAIR_SHARE = 0.8  # of a core
@@ -36,7 +36,7 @@ def check_claims(
     *,
     only: Iterable[str] = (),
     seconds: float = DEFAULT_SECONDS,
-    jobs: int | None = None,
+    jobs: Workers = None,
     sweep: bool = True,
     progress: bool = False,
     store: Store | None = None,
@@ -58,7 +58,7 @@ def check_claims(
     everything: list[Claim | Row] = [*claims, *rows]
     subjects = [each for each in everything if each.id in needed]
     results: dict[str, Result] = {}
-    with Pool(jobs) as pool, progress_bar("checking", len(subjects), progress) as advance:
+    with pool_of(jobs) as pool, progress_bar("checking", len(subjects), progress) as advance:
         run = _Run(pool, subjects, seconds, sweep, store)
         for result in run.results():
             results[result.id] = replace(result, rests_on=supports[result.id])

@@ -26,6 +26,7 @@ from verify.paper.tuning.instances import (
     statements,
     stronger_instances,
 )
+from verify.runtime.workers import Workers
 
 STATEMENTS = "Paper/Statements.v"
 _DEFINITION = re.compile(r"^Definition (\w+)\b.*?\.$", re.MULTILINE | re.DOTALL)
@@ -54,9 +55,7 @@ def needed_instances(results: Iterable[Result]) -> list[Instance]:
     return [each for each in (paper_instance(), near_two_instance()) if each.path in needed]
 
 
-def certified(
-    instances: Sequence[Instance], seconds: float, jobs: int | None, progress: bool
-) -> list[Result]:
+def certified(instances: Sequence[Instance], seconds: float, jobs: Workers, progress: bool) -> list[Result]:
     """The prover's verdicts on the instances' claims, and a row for each theorem that they give."""
     claims = [claim for each in instances for claim in each.claims()]
     results = check_claims(claims, seconds=seconds, jobs=jobs, progress=progress) if claims else []

@@ -11,14 +11,14 @@ from verify.paper import catalog, development, identities
 from verify.paper.audits.section import section as audits
 from verify.paper.simulation.section import section as simulation
 from verify.paper.subsampling.section import section as subsampling
-from verify.paper.sweeps import FULL, with_long_sweeps
+from verify.paper.sweeps import FULL, LongSweeps
 from verify.paper.tuning import audit, sections, stronger
 from verify.paper.tuning.instances import Instance, near_two_instance
 from verify.report.margins import margins_section
 from verify.report.model import Group, Report
 from verify.runtime.errors import InputError
 from verify.runtime.progress import progress_bar
-from verify.runtime.workers import Failure, Job, Pool
+from verify.runtime.workers import Failure, Job, Pool, Ticket
 
 _EXPERIMENTS = {"subsampling": subsampling, "simulation": simulation, "audits": audits}  # the slowest first
 _EXPERIMENT_SECONDS = 1800.0
@@ -26,22 +26,28 @@ _KINDS = {"Algorithm": 1, "Definition": 2}  # these come after the theorems, lem
 
 
 def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Report:
-    paper = catalog.claims(), catalog.rows(), catalog.RESTS_ON
-    results = check_claims(*paper, seconds=seconds, jobs=jobs, progress=progress)
-    results = with_long_sweeps(results, jobs, progress)
-    certified = stronger.certify(seconds, jobs, progress)
-    parts = [
-        margins_section(results, FULL.description()),
-        identities.section(results),
-        sections.audit_section(audit.audit(seconds, jobs, progress)),
-        *sections.stronger_sections(certified),
-        *_experiments(jobs, progress),
-    ]
+    claims, near_two = catalog.claims(), near_two_instance()
+    with Pool(jobs) as pool:
+        # These fill the gaps that the rounds of proving leave, with the short jobs last.
+        experiments = pool.defer(Job(each, (), _EXPERIMENT_SECONDS) for each in _EXPERIMENTS.values())
+        sweeps = LongSweeps(claims, pool)
+        paper = claims, catalog.rows(), catalog.RESTS_ON
+        results = check_claims(*paper, seconds=seconds, jobs=pool, progress=progress)
+        certified = stronger.certify(seconds, pool, progress)
+        near_two_results = development.certified([near_two], seconds, pool, progress)
+        audited = audit.audit(seconds, pool, progress)
+        results = sweeps.added_to(results, progress)
+        parts = [
+            margins_section(results, FULL.description()),
+            identities.section(results),
+            sections.audit_section(audited),
+            *sections.stronger_sections(certified),
+            *_sections(pool, experiments, progress),
+        ]
     groups = statement_groups(results)
-    near_two = near_two_instance()
     further = [
         *(Group(each.id, _with_theorems(each, certified.results)) for each in certified.variants),
-        Group(near_two.id, tuple(development.certified([near_two], seconds, jobs, progress))),
+        Group(near_two.id, tuple(near_two_results)),
     ]
     everything = [*results, *(result for group in further for result in group.members)]
     return Report(
@@ -90,15 +96,13 @@ def _place(statement: Result) -> tuple[int, float]:
     return kind, int(number[1]) if number else math.inf
 
 
-def _experiments(jobs: int | None, progress: bool) -> list[Section]:
-    done = {}
-    with Pool(jobs) as pool, progress_bar("experiments", len(_EXPERIMENTS), progress) as advance:
-        for name, experiment in _EXPERIMENTS.items():
-            pool.submit(name, Job(experiment, (), _EXPERIMENT_SECONDS))
-        for name, section in pool.finished():
-            if isinstance(section, Failure):
+def _sections(pool: Pool, experiments: Sequence[Ticket], progress: bool) -> list[Section]:
+    done = []
+    with progress_bar("experiments", len(experiments), progress) as advance:
+        for name, ticket in zip(_EXPERIMENTS, experiments, strict=True):
+            if isinstance(section := pool.value_of(ticket), Failure):
                 section.raise_if_fault(f"the report's section on {name}")
                 raise InputError(f"the report's section on {name} could not be computed: {section.reason}")
-            done[name] = section
+            done.append(section)
             advance()
-    return [done[name] for name in _EXPERIMENTS]
+    return done

@@ -1,22 +1,25 @@
 """The long sweeps of the three central claims."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import product
 
 from verify.gate.cross_check import held_against
 from verify.gate.evidence import Plot, Series
 from verify.gate.results import Result
 from verify.gate.support import with_support
+from verify.language.claim import Claim
 from verify.language.statement import Statement
 from verify.paper.catalog import CENTRAL
-from verify.precision.sweep import Reading, read_points, summarize
+from verify.precision.evaluation import Evaluator
+from verify.precision.sweep import Reader, Reading, summarize
 from verify.reading.plain.parser import parse_expression
 from verify.runtime.progress import progress_bar
 from verify.runtime.workers import Failure, Job, Pool
 
 _SECONDS_PER_PART = 300.0
-_K_PER_PART = 500
+_K_PER_PART = 200
 _PLOTTED_SPACING = 40  # of the integers, besides those where a margin turns
 
 
@@ -40,52 +43,70 @@ class Grid:
 FULL = Grid()
 
 
-def with_long_sweeps(
-    results: Sequence[Result], jobs: int | None = None, progress: bool = False, grid: Grid = FULL
-) -> list[Result]:
-    """Fills in `long_sweep` and `plots`. A point that breaks a proved claim makes its result fail."""
-    statements = {each.id: each.claim.statement for each in results if each.id in CENTRAL and each.claim}
-    parts = {each: _parts(statement, grid) for each, statement in statements.items()}
-    found: dict[tuple[str, int], list[Reading] | Failure] = {}
-    with Pool(jobs) as pool, progress_bar("sweeping", sum(map(len, parts.values())), progress) as advance:
-        for each, statement in statements.items():
-            for position, part in enumerate(parts[each]):
-                pool.submit((each, position), Job(_read, (statement, *part), _SECONDS_PER_PART))
-        for key, value in pool.finished():
-            found[key] = value
-            advance()
+class LongSweeps:
+    """They start at once, on the cores that the pool's other work leaves free."""
 
-    def completed(result: Result) -> Result:
-        readings, stopped = [], []
-        for position, (Ks, _, _) in enumerate(parts[result.id]):
-            if isinstance(value := found[result.id, position], Failure):
-                value.raise_if_fault(f"the long sweep of {result.id}")
-                stopped.append(f"It left out K = {Ks[0]} to {Ks[-1]}: {value.reason}.")
-            else:
-                readings += value
-        sweep = summarize(readings)
-        sweep = replace(sweep, stopped=(*sweep.stopped, *stopped))
-        plots = _plots(result, readings, grid)
-        return held_against(replace(result, long_sweep=sweep, plots=plots), sweep)
+    def __init__(self, claims: Sequence[Claim], pool: Pool, grid: Grid = FULL) -> None:
+        self._statements = {each.id: each.statement for each in claims if each.id in CENTRAL}
+        self._pool, self._grid, self._parts = pool, grid, _parts(self._statements, grid)
+        self._tickets = pool.defer(
+            Job(_read, (self._statements, *part), _SECONDS_PER_PART) for part in self._parts
+        )
 
-    return with_support([completed(each) if each.id in statements else each for each in results])
+    def added_to(self, results: Sequence[Result], progress: bool = False) -> list[Result]:
+        """Fills in `long_sweep` and `plots`. A point that breaks a proved claim makes its result fail."""
+        readings: dict[str, list[Reading]] = {name: [] for name in self._statements}
+        stopped = []
+        with progress_bar("sweeping", len(self._parts), progress) as advance:
+            for (Ks, _, _), ticket in zip(self._parts, self._tickets, strict=True):
+                if isinstance(value := self._pool.value_of(ticket), Failure):
+                    value.raise_if_fault("a long sweep")
+                    stopped.append(f"It left out K = {Ks[0]} to {Ks[-1]}: {value.reason}.")
+                else:
+                    for name, found in value.items():
+                        readings[name] += found
+                advance()
+
+        def completed(result: Result) -> Result:
+            sweep = summarize(readings[result.id])
+            sweep = replace(sweep, stopped=(*sweep.stopped, *stopped))
+            plots = _plots(result, readings[result.id], self._grid)
+            return held_against(replace(result, long_sweep=sweep, plots=plots), sweep)
+
+        return with_support([completed(each) if each.id in readings else each for each in results])
 
 
-Part = tuple[Sequence[str], Sequence[str], Sequence[str]]  # values of K, β and ρ
+Part = tuple[Sequence[str], Mapping[str, Sequence[str]], Sequence[str]]  # values of K, each claim's β, and ρ
 
 
-def _parts(statement: Statement, grid: Grid) -> list[Part]:
+def _parts(statements: Mapping[str, Statement], grid: Grid) -> list[Part]:
     Ks = [*map(str, grid.integers), *(f"10^{n}" for n in grid.decades)]
     # Lemmas 10 and 11 leave out the end β = 0.001.
-    is_closed = _read(statement, Ks[-1:], ["0.001"], ["1"])[0].comparison is not None
-    betas = ["0.001" if is_closed else "0.001 - 10^(-30)", *grid.betas]
+    at_end = _read(statements, Ks[-1:], dict.fromkeys(statements, ("0.001",)), ["1"])
+    betas = {
+        name: ["0.001" if reading.comparison else "0.001 - 10^(-30)", *grid.betas]
+        for name, (reading,) in at_end.items()
+    }
     main: list[Part] = [(Ks[at : at + _K_PER_PART], betas, ["1"]) for at in range(0, len(Ks), _K_PER_PART)]
-    return [*main, (Ks[:1], grid.fine_betas, grid.rhos)]
+    return [*main, (Ks[:1], dict.fromkeys(statements, grid.fine_betas), grid.rhos)]
 
 
-def _read(statement: Statement, *values: Sequence[str]) -> list[Reading]:
-    triples = product(*([parse_expression(text) for text in texts] for texts in values))
-    return read_points(statement, ({"K": K, "beta": beta, "rho": rho} for K, beta, rho in triples))
+def _read(
+    statements: Mapping[str, Statement],
+    Ks: Sequence[str],
+    betas: Mapping[str, Sequence[str]],
+    rhos: Sequence[str],
+) -> dict[str, list[Reading]]:
+    """The claims take each point in turn, since they have most of their terms in common."""
+    evaluator, parsed = Evaluator(), cache(parse_expression)
+    readers = {name: Reader(statement, evaluator) for name, statement in statements.items()}
+    readings: dict[str, list[Reading]] = {name: [] for name in statements}
+    for K, row, rho in product(Ks, zip(*betas.values(), strict=True), rhos):
+        for name, beta in zip(betas, row, strict=True):
+            readings[name].append(
+                readers[name].at({"K": parsed(K), "beta": parsed(beta), "rho": parsed(rho)})
+            )
+    return readings
 
 
 def _plots(result: Result, readings: Sequence[Reading], grid: Grid) -> tuple[Plot, ...]:

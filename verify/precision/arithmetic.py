@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from typing import Any
 
 from mpmath.libmp import libmpf, libmpi
 
@@ -28,11 +29,11 @@ _TOTAL: dict[str, Callable[..., Range]] = {
 
 
 def operate(op: str, args: Sequence[Value], bits: int) -> Value:
-    numbers = [arg for arg in args if not isinstance(arg, Missing)]
-    if len(numbers) < len(args):
+    kinds = set(map(type, args))
+    if Missing in kinds:
         return next(reason for reason in Missing if reason in args)
-    fractions = [arg for arg in numbers if type(arg) is Fraction]
-    if len(fractions) == len(args) and (exact := _exactly(op, fractions)) is not None:
+    numbers: Any = args
+    if tuple not in kinds and (exact := _exactly(op, numbers)) is not None:
         return exact if _length(exact) <= _EXACT_BITS else as_range(exact, bits)
     try:
         value = _power(*numbers, bits=bits) if op == "^" else _on_ranges(op, numbers, bits)
@@ -47,7 +48,7 @@ def _length(value: Fraction) -> int:
     return max(value.numerator.bit_length(), value.denominator.bit_length())
 
 
-def _exactly(op: str, args: list[Fraction]) -> Fraction | None:
+def _exactly(op: str, args: Sequence[Fraction]) -> Fraction | None:
     if op in _RATIONAL:
         return _RATIONAL[op](*args)
     if op in FUNCTIONS:
@@ -62,7 +63,7 @@ def _exactly(op: str, args: list[Fraction]) -> Fraction | None:
     return None
 
 
-def _on_ranges(op: str, numbers: list[Number], bits: int) -> Value:
+def _on_ranges(op: str, numbers: Sequence[Number], bits: int) -> Value:
     args = [as_range(number, bits) for number in numbers]
     if op in FUNCTIONS:
         return FUNCTIONS[op].on_ranges(*args, bits)

@@ -5,6 +5,7 @@ misses the true value. Those are computed with spare bits, and then widened.
 """
 
 from fractions import Fraction
+from functools import lru_cache
 
 from mpmath.libmp import libelefun, libmpf, libmpi
 
@@ -19,9 +20,14 @@ SPARE_BITS = 24
 
 
 def from_fraction(value: Fraction, bits: int) -> Range:
-    if value.denominator == 1:
-        return libmpf.from_int(value.numerator, bits, DOWN), libmpf.from_int(value.numerator, bits, UP)
-    above, below = libmpf.from_int(value.numerator), libmpf.from_int(value.denominator)
+    return _from_ratio(*value.as_integer_ratio(), bits)
+
+
+@lru_cache(maxsize=128)
+def _from_ratio(numerator: int, denominator: int, bits: int) -> Range:
+    if denominator == 1:
+        return libmpf.from_int(numerator, bits, DOWN), libmpf.from_int(numerator, bits, UP)
+    above, below = libmpf.from_int(numerator), libmpf.from_int(denominator)
     return libmpf.mpf_div(above, below, bits, DOWN), libmpf.mpf_div(above, below, bits, UP)
 
 

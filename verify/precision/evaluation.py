@@ -29,6 +29,8 @@ in_order = cmp_to_key(libmpf.mpf_cmp)
 _BEST_FIRST = ("true", "touches", Missing.UNCLEAR, Missing.OUT_OF_RANGE, "false", Missing.UNDEFINED)
 _TOUCHING_BITS = 340  # a little over DIGITS
 _MARGIN_BITS = 40
+_RECENT = 256
+_QUICK = ("+", "-", "*", "neg")  # not worth looking up
 _SUMS = ("+", "-", "neg")
 _TRUE_FOR_SIGNS = {"<": {1}, "<=": {0, 1}, ">": {-1}, ">=": {-1, 0}, "==": {0}, "!=": {-1, 1}}
 
@@ -56,32 +58,42 @@ class Evaluator:
         self._point: Point = {}
         self._values: dict[int, dict[Expr, Value]] = {}
         self._constants: dict[int, dict[Expr, Value]] = {}
+        self._operate = lru_cache(maxsize=_RECENT)(operate)  # along a grid, the same arguments come again
 
     def move_to(self, point: Point) -> None:
         moved = {name for name, value in self._point.items() if point.get(name) is not value}
         self._point = dict(point)
-        for bits, values in self._values.items():
+        for bits, values in self._values.items() if moved else ():
             self._values[bits] = {term: x for term, x in values.items() if moved.isdisjoint(term.variables)}
 
     def value(self, root: Expr, bits: int = PRECISIONS[0]) -> Value:
         varying, constant = self._values.setdefault(bits, {}), self._constants.setdefault(bits, {})
         if (known := (varying if root.variables else constant).get(root)) is not None:
             return known
-        for term in subterms([root], lambda term: term not in varying and term not in constant):
+        waiting = [root]
+        while waiting:
+            term = waiting.pop()
             values = varying if term.variables else constant
             if term in values:
+                continue
+            args: list[Value] = []
+            for arg in term.args:
+                if (known := (varying if arg.variables else constant).get(arg)) is None:
+                    waiting += (term, arg)
+                    break
+                args.append(known)
+            if len(args) < len(term.args):
                 continue
             if term.op == "number":
                 values[term] = term.value
             elif term.op == "variable":
                 values[term] = self.value(self._point[term.value], bits)
             elif term.op in ENDS:  # too costly to repeat with more precision
-                is_first = bits == PRECISIONS[0]
-                args = [self.value(arg) for arg in term.args] if is_first else []
-                values[term] = ranged_value(term, args, bits) if is_first else self.value(term)
-            else:
-                args = [(varying if arg.variables else constant)[arg] for arg in term.args]
+                values[term] = ranged_value(term, args, bits) if bits == PRECISIONS[0] else self.value(term)
+            elif term.op in _QUICK:
                 values[term] = operate(term.op, args, bits)
+            else:
+                values[term] = self._operate(term.op, tuple(args), bits)
         return (varying if root.variables else constant)[root]
 
 
@@ -159,12 +171,13 @@ def _judge(evaluator: Evaluator, link: Link, gap: Number, bits: int, is_last: bo
     outcome: Literal["true", "false"] = "true" if True in truths else "false"
     if least * greatest <= 0:
         return Comparison(outcome)
-    scale = _largest(evaluator, _summands([left, right]), bits)
+    scale = _largest(evaluator, _summands(left, right), bits)
     margin = libmpf.mpf_div(libmpf.mpf_abs(ends[least < 0]), scale, 64)
     return Comparison(outcome, margin if outcome == "true" else libmpf.mpf_neg(margin))
 
 
-def _summands(sides: list[Expr]) -> list[Expr]:
+@lru_cache(maxsize=64)
+def _summands(*sides: Expr) -> list[Expr]:
     return [term for term in subterms(sides, lambda term: term.op in _SUMS) if term.op not in _SUMS]
 
 

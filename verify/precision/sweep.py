@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from mpmath.libmp import libmpf
 
 from verify.language.statement import Statement
+from verify.language.text import expression_text
 from verify.precision.display import decimal_text
 from verify.precision.evaluation import (
     DIGITS,
@@ -56,15 +58,36 @@ def short_sweep(statement: Statement) -> Sweep:
     return summarize(readings)
 
 
+class Reader:
+    """Reads a statement at points of the caller's choice, quickest if each differs little from the last.
+
+    Readers that visit the same points in turn can share an evaluator, and with it their common terms.
+    """
+
+    def __init__(self, statement: Statement, evaluator: Evaluator) -> None:
+        self._show, self._evaluator = statement.show, evaluator
+        self._given = [
+            (chain, sorted({name for term in chain.terms for name in term.variables}))
+            for chain in conditions(statement)
+        ]
+        self._truths: dict[tuple[object, ...], bool] = {}
+        self._text = cache(expression_text)
+
+    def at(self, point: Point) -> Reading:
+        self._evaluator.move_to(point)
+        is_inside = all(self._meets(position, point) for position in range(len(self._given)))
+        texts = {name: self._text(point[name]) for name in sorted(point)}
+        return Reading(texts, judge(self._evaluator, self._show) if is_inside else None)
+
+    def _meets(self, position: int, point: Point) -> bool:
+        chain, names = self._given[position]
+        if (key := (position, *map(point.get, names))) not in self._truths:
+            self._truths[key] = is_true(self._evaluator, chain)
+        return self._truths[key]
+
+
 def read_points(statement: Statement, points: Iterable[Point]) -> list[Reading]:
-    """For points of the caller's choice. It is quickest if each differs from the last in one variable."""
-    evaluator, given = Evaluator(), conditions(statement)
-    readings = []
-    for point in points:
-        evaluator.move_to(point)
-        is_inside = all(is_true(evaluator, chain) for chain in given)
-        readings.append(Reading(point_text(point), judge(evaluator, statement.show) if is_inside else None))
-    return readings
+    return list(map(Reader(statement, Evaluator()).at, points))
 
 
 def _length(point: Mapping[str, str]) -> int:

@@ -20,12 +20,12 @@ Value = Number | Missing
 
 
 def as_range(value: Number, bits: int) -> Range:
-    return enclosures.from_fraction(value, bits) if isinstance(value, Fraction) else value
+    return value if isinstance(value, tuple) else enclosures.from_fraction(value, bits)
 
 
 def signs(value: Number) -> tuple[int, int]:
     """The least and the greatest sign that the value may have."""
-    if isinstance(value, Fraction):
-        sign = (value.numerator > 0) - (value.numerator < 0)
-        return sign, sign
-    return enclosures.signs(value)
+    if isinstance(value, tuple):
+        return enclosures.signs(value)
+    sign = (value.numerator > 0) - (value.numerator < 0)
+    return sign, sign

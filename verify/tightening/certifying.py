@@ -15,7 +15,7 @@ from verify.language.substitution import parameters
 from verify.language.values import numeral
 from verify.reading.plain.parser import parse_value
 from verify.runtime.errors import InputError
-from verify.runtime.workers import Failure, Job, run_jobs
+from verify.runtime.workers import Failure, Job, Workers, run_jobs
 from verify.tightening.locating import Located, locate, starting_values
 from verify.tightening.question import Boundary, Question
 
@@ -27,13 +27,13 @@ _MAX_UNDECIDED = 6  # each costs a whole time limit
 _LOCATING_LIMITS = 6  # locating may take this many times the limit for one claim
 
 
-def tighten(question: Question, seconds: float = DEFAULT_SECONDS, jobs: int | None = None) -> Boundary:
+def tighten(question: Question, seconds: float = DEFAULT_SECONDS, jobs: Workers = None) -> Boundary:
     """`seconds` is the limit for one claim at one value."""
     return tighten_all([question], seconds, jobs)[0]
 
 
 def tighten_all(
-    questions: Sequence[Question], seconds: float, jobs: int | None, progress: bool = False
+    questions: Sequence[Question], seconds: float, jobs: Workers, progress: bool = False
 ) -> list[Boundary]:
     """The searches advance in step, so that one run of the gate serves them all and every core has work."""
     located = run_jobs([Job(locate, (each,), _LOCATING_LIMITS * seconds) for each in questions], jobs)

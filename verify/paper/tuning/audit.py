@@ -11,6 +11,7 @@ from verify.language.claim import Claim
 from verify.language.substitution import parameters
 from verify.paper.sources import claim_templates, data, filled, paper_values
 from verify.paper.tuning.obligations import NAMES, obligation_templates, obligations
+from verify.runtime.workers import Workers
 from verify.tightening.certifying import tighten_all
 from verify.tightening.grid import REACH, Grid
 from verify.tightening.question import Boundary, Question
@@ -33,7 +34,7 @@ class Entry:
         return self.lower.is_tight and self.upper.is_tight
 
 
-def audit(seconds: float = DEFAULT_SECONDS, jobs: int | None = None, progress: bool = False) -> list[Entry]:
+def audit(seconds: float = DEFAULT_SECONDS, jobs: Workers = None, progress: bool = False) -> list[Entry]:
     values = paper_values()
     roles, numbers = (data("tuning/settings.toml")[table] for table in ("roles", "numbers"))
     by_id = {template.id: template for template in claim_templates()}

@@ -9,7 +9,7 @@ from verify.paper.tuning.audit import question
 from verify.paper.tuning.crossover import bracket
 from verify.paper.tuning.obligations import obligation_templates, parse_settings, values_of
 from verify.runtime.errors import InputError
-from verify.runtime.workers import Failure, Job, run_jobs
+from verify.runtime.workers import Failure, Job, Workers, run_jobs
 from verify.tightening.grid import Grid
 from verify.tightening.locating import locate
 
@@ -19,7 +19,7 @@ _SPARE = Fraction(101, 100)  # at the very edge the hunt can miss a failure, and
 _BACKSTOP_SECONDS = 600.0  # the effort is counted in rounds, so this ends only a search that hangs
 
 
-def candidates(jobs: int | None = None) -> list[Constants]:
+def candidates(jobs: Workers = None) -> list[Constants]:
     """One for each start of the search, the earliest to pay first."""
     starts = map(parse_settings, data("tuning/settings.toml")["earliest"]["starts"])
     found = run_jobs([Job(_lowered, (start,), _BACKSTOP_SECONDS) for start in starts], jobs)

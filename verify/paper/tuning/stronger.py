@@ -10,6 +10,7 @@ from verify.language.claim import Claim
 from verify.paper.tuning.crossover import bracket_claims
 from verify.paper.tuning.earliest import candidates
 from verify.paper.tuning.instances import Instance, instance, named, paper_instance, stronger_instances
+from verify.runtime.workers import Workers
 
 EARLIEST_ID = "earliest"
 
@@ -37,7 +38,7 @@ def variants(searched: Sequence[Constants]) -> list[Variant]:
     return [_variant(each) for each in (paper_instance(), *stronger_instances(), *earliest)]
 
 
-def certify(seconds: float = DEFAULT_SECONDS, jobs: int | None = None, progress: bool = False) -> Certified:
+def certify(seconds: float = DEFAULT_SECONDS, jobs: Workers = None, progress: bool = False) -> Certified:
     searched = candidates(jobs)
     chosen = variants(searched)
     claims = [claim for variant in chosen for claim in variant.claims()]
