@@ -11,13 +11,13 @@ from scipy import stats
 
 import selection
 from selection.formulas import derived_loss, subset_count, xi
-from verify.paper.simulation import algorithms, checks, comparison
+from verify.paper.simulation import algorithms, checks, comparison, subsets
 from verify.paper.simulation.checks import GATE
 from verify.paper.simulation.comparison import SIGNIFICANCE, SMALL, agreement, homogeneity
 from verify.paper.simulation.derived import derived_law
 from verify.paper.simulation.experiment import BETA, NAMES, RHO, Setting, simulate
 from verify.paper.simulation.subsets import cell_law, subset_in_cell
-from verify.paper.subsampling import families
+from verify.paper.subsampling import exact, families
 from verify.paper.subsampling.exact import good_probability
 from verify.paper.subsampling.goodness import is_good
 from verify.paper.subsampling.instance import from_levels
@@ -46,11 +46,22 @@ def enumerated_cells():
     return cells
 
 
+@pytest.mark.parametrize("shape", [families.staircase, families.terraces, families.random_profile])
+def test_the_formulas_for_vast_sets_agree_with_the_general_ones(shape, monkeypatch):
+    instance = shape((1 << 300) - 12345)
+    quick = cell_law(instance, 100)
+    for module in (exact, subsets):
+        monkeypatch.setattr(module, "VAST_BITS", 300)
+    general = cell_law(instance, 100)
+    assert (quick.least == general.least).all() and (quick.second == general.second).all()
+    cells = quick.least, quick.second
+    assert quick.mass(*cells) == pytest.approx(general.mass(*cells), rel=1e-9, abs=0)
+
+
 def test_cell_law_matches_enumeration():
     cells = cell_law(LISTED, 100)
-    computed = {
-        (a, b): mass for a, b, mass in zip(cells.least, cells.second, cells.mass, strict=True) if mass
-    }
+    masses = cells.mass(cells.least, cells.second)
+    computed = {(a, b): mass for a, b, mass in zip(cells.least, cells.second, masses, strict=True) if mass}
     assert computed == pytest.approx({cell: float(law.total()) for cell, law in enumerated_cells().items()})
 
 
@@ -66,15 +77,16 @@ def test_cell_law_at_scale_sums_to_one_and_holds_the_good_probability(shape):
     instance = shape(2**1000 + 12345)
     cells, losses = cell_law(instance, subset_count(1001)), (*instance.losses, None)
     good = [is_good(losses[a], losses[b], 1001) for a, b in zip(cells.least, cells.second, strict=True)]
-    assert cells.mass.sum() == pytest.approx(1, rel=1e-9)
-    assert cells.mass[good].sum() == pytest.approx(float(good_probability(instance)), rel=1e-9, abs=0)
+    masses = cells.mass(cells.least, cells.second)
+    assert masses.sum() == pytest.approx(1, rel=1e-9)
+    assert masses[good].sum() == pytest.approx(float(good_probability(instance)), rel=1e-9, abs=0)
 
 
 @pytest.mark.parametrize("unit", [Fraction(1, 10**6), Fraction(10**17, 3), Fraction(10**22)])
 def test_cells_are_ordered_more_finely_than_floats_could(unit):
     losses = tuple(unit * (i // 3) + Fraction(i * i, 10**9) for i in range(12))
     instance = from_levels("close", [(i, 2) for i in range(12)])
-    cells = derived_law(cell_law(instance, 100), losses, instance.K, unit / 4).cells
+    cells = derived_law(cell_law(instance, 100), losses, instance.K, unit / 4)
     values = [
         derived_loss(losses[a], (*losses, None)[b], Fraction(0), instance.K, unit / 4)
         for a, b in zip(cells.least, cells.second, strict=True)

@@ -1,8 +1,9 @@
 """Algorithms 1 to 3 on an implicit instance whose candidates are listed in random order."""
 
+from bisect import bisect_right
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 
 from numpy.random import Generator
 
@@ -45,10 +46,12 @@ class BinTree:
     def on_subset(self, rng: Generator, members: int, lowest: list[int]) -> Fraction:
         """The loss that it returns from a random subset that starts with the ranks `lowest`."""
         following = partial(next_rank, rng, self.instance.size)
-        return self._loss(walk(rng, members, lowest, following, self._loss, self.rho))
+        losses, ends = self.losses, self.instance.starts[1:]
 
-    def _loss(self, rank: int) -> Fraction:
-        return self.losses[self.instance.level_at(rank)]
+        def loss(rank: int) -> Fraction:
+            return losses[bisect_right(ends, rank)]
+
+        return loss(walk(rng, members, lowest, following, loss, self.rho))
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,7 @@ class RecurGap:
     def run(self, rng: Generator) -> Run:
         law, following = self.law, partial(next_quantile, rng)
         best = following(0.0, self.T)
-        chosen = walk(rng, self.T, [best], following, law.loss, self.inner_rho)
+        chosen = walk(rng, self.T, [best], following, cache(law.loss), self.inner_rho)
         least, second = law.cell(chosen)
         error = self.finish.on_subset(rng, *subset_in_cell(rng, self.finish.instance, least, second))
         events = Events(

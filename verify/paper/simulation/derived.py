@@ -1,18 +1,24 @@
 """The derived instance (ℓ̃_t): T independent draws from one law, each named by a uniform quantile."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from math import expm1
+from typing import Any
 
 import numpy as np
 from numpy.random import Generator
+from numpy.typing import NDArray
 
 from selection.formulas import derived_loss
-from verify.paper.simulation.subsets import Cells
+from verify.paper.simulation.subsets import Cells, Levels
 
 _LIMB = 60
 _ORDER_BITS = 2 * _LIMB
+_PIECE = 1 << 16
 _OPTIMUM = Fraction(0)
+
+OfCells = Callable[[Levels, Levels], NDArray[Any]]
 
 
 @dataclass(frozen=True)
@@ -20,12 +26,13 @@ class DerivedLaw:
     losses: tuple[Fraction, ...]  # of the levels
     K: int
     xi: Fraction
-    cells: Cells  # in rising order of ℓ̃, with cumulative masses
+    least: Levels  # with `second`, the cells in rising order of ℓ̃
+    second: Levels
+    cumulative: NDArray[np.float64]  # their masses
 
     def cell(self, quantile: float) -> tuple[int, int]:
-        cumulative = self.cells.mass
-        index = cumulative.searchsorted(quantile * cumulative[-1])
-        return int(self.cells.least[index]), int(self.cells.second[index])
+        index = self.cumulative.searchsorted(quantile * self.cumulative[-1])
+        return int(self.least[index]), int(self.second[index])
 
     def lowest_losses(self, quantile: float) -> tuple[Fraction, Fraction | None]:
         least, second = self.cell(quantile)
@@ -43,10 +50,42 @@ def derived_law(cells: Cells, losses: tuple[Fraction, ...], K: int, xi: Fraction
     ticks = [loss // tick for loss in losses]
     capped = [min(second, cap // tick) for second in ticks] + [cap // tick]
     minuend, subtrahend = (np.array([divmod(t, 1 << _LIMB) for t in row]).T for row in (ticks, capped))
-    borrow, low = np.divmod(minuend[1][cells.least] - subtrahend[1][cells.second], 1 << _LIMB)
-    order = np.lexsort((low, minuend[0][cells.least] - subtrahend[0][cells.second] + borrow))
-    ordered = Cells(cells.least[order], cells.second[order], np.cumsum(cells.mass[order]))
-    return DerivedLaw(losses, K, xi, ordered)
+
+    def low_limb(least: Levels, second: Levels) -> NDArray[np.int64]:
+        return (minuend[1][least] - subtrahend[1][second]) & (1 << _LIMB) - 1
+
+    def high_limb(least: Levels, second: Levels) -> NDArray[np.int64]:
+        return minuend[0][least] - subtrahend[0][second] - (minuend[1][least] < subtrahend[1][second])
+
+    least, second = cells.least, cells.second
+    for limb in (low_limb, high_limb):
+        for is_upper_half in (False, True):
+            least, second = _sorted_by(limb, is_upper_half, least, second)
+    masses = _in_pieces(cells.mass, least, second, np.float64)
+    return DerivedLaw(losses, K, xi, least, second, np.cumsum(masses, out=masses))
+
+
+def _sorted_by(limb: OfCells, is_upper_half: bool, least: Levels, second: Levels) -> tuple[Levels, Levels]:
+    """Stably, by one half of a limb. With each position beside its key, the sort needs no further memory."""
+    keys, position_bits = _in_pieces(limb, least, second, np.int64), len(least).bit_length()
+    if is_upper_half:
+        keys >>= _LIMB // 2
+    else:
+        keys &= (1 << _LIMB // 2) - 1
+    keys <<= position_bits
+    keys += np.arange(len(keys), dtype=np.int32)
+    keys.sort()
+    keys &= (1 << position_bits) - 1
+    return least[keys], second[keys]
+
+
+def _in_pieces(function: OfCells, least: Levels, second: Levels, kind: type) -> NDArray[Any]:
+    """Its values on all cells, without intermediate arrays of that length."""
+    values: NDArray[Any] = np.empty(len(least), kind)
+    for start in range(0, len(least), _PIECE):
+        piece = slice(start, start + _PIECE)
+        values[piece] = function(least[piece], second[piece])
+    return values
 
 
 def next_quantile(rng: Generator, last: float, members: int) -> float:

@@ -16,6 +16,8 @@ from selection.formulas import depth
 
 Key = TypeVar("Key", int, float)  # a member's place in order of loss
 
+_EVEN_ODDS = 1 << 80  # in a larger set, no float tells the halves' shares of free places from 1/2
+
 
 def walk(
     rng: Generator,
@@ -27,25 +29,31 @@ def walk(
 ) -> Key:
     """`lowest` starts the set's members. following(last, n) draws the least of n members above `last`."""
     known, last = list(lowest), lowest[-1]
-    budget = float(rho) / max(depth(size), 1)
+    budget, uniform = float(rho) / max(depth(size), 1), rng.random
     while size > 1:
-        sizes = ((size + 1) // 2, size // 2)
-        halves: tuple[list[Key], list[Key]] = ([], [])
+        second_size = size >> 1
+        first: list[Key] = []
+        second: list[Key] = []
         dealt = 0
-        while dealt < len(known) or not all(halves):
+        while dealt < len(known) or not (first and second):
             if dealt == len(known):
                 last = following(last, size - dealt)
                 known.append(last)
-            free_in_second = (sizes[1] - len(halves[1])) / (size - dealt)
-            halves[rng.random() < free_in_second].append(known[dealt])
+            free_in_second = 0.5 if size > _EVEN_ODDS else (second_size - len(second)) / (size - dealt)
+            (second if uniform() < free_in_second else first).append(known[dealt])
             dealt += 1
-        chosen = prefers_second(rng, loss(halves[0][0]), loss(halves[1][0]), budget)
-        known, size = halves[chosen], sizes[chosen]
+        if prefers_second(rng, loss(first[0]), loss(second[0]), budget):
+            known, size = second, second_size
+        else:
+            known, size = first, second_size + 1 if size & 1 else second_size
     return known[0]
 
 
 def prefers_second(rng: Generator, first: Fraction, second: Fraction, budget: float) -> bool:
     """Whether the noisy answer to the query (first − second)/2 is positive."""
+    noise = rng.standard_normal() / sqrt(2 * budget)
+    if first is second:
+        return noise > 0
     # The difference is exact: losses near 10^18 would swallow the noise as floats.
-    cross = first.numerator * second.denominator - second.numerator * first.denominator
-    return cross / (2 * first.denominator * second.denominator) + rng.standard_normal() / sqrt(2 * budget) > 0
+    (a, b), (c, d) = first.as_integer_ratio(), second.as_integer_ratio()
+    return (a * d - c * b) / (2 * b * d) + noise > 0

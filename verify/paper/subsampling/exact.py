@@ -11,7 +11,7 @@ from functools import cache
 from flint import arb, ctx
 
 from selection.balls import ball
-from verify.paper.subsampling.hypergeometric import PRECISION, disjoint
+from verify.paper.subsampling.hypergeometric import PRECISION, VAST_BITS, disjoint
 from verify.paper.subsampling.instance import Instance
 
 # A subset's size matters through its expected number of rivals. Sizes outside these limits are bounded
@@ -41,6 +41,8 @@ def alone_probability(size: int, K: int, crowd: int) -> arb:
     density = arb(rivals) / pool
     # The sizes below 2^small add up to 2^small − 1, and a union bound covers each of them.
     total = arb((1 << small) - 1) * (1 - density * (1 << small)).union(1)
+    if min(small, rivals.bit_length()) > VAST_BITS:
+        return (total + _larger_sizes(density, arb(2) ** small)) / size / K
     for exponent in range(small, K):
         members = 1 << exponent
         expected = density * (members - 1)
@@ -50,6 +52,19 @@ def alone_probability(size: int, K: int, crowd: int) -> arb:
             break
         total += members * disjoint(pool, rivals, members - 1)
     return total / size / K
+
+
+def _larger_sizes(density: arb, members: arb) -> arb:
+    """The same sum for vast sets, where doubling the size squares the chance of missing the rivals.
+
+    Minus the logarithm of that chance lies between (m − 1)·r/pool and (m − 1)·r/(pool − m − r).
+    """
+    expected = density * members * arb(1, 2.0**-96)
+    total, missing = arb(0), (-expected).exp()
+    while not expected > _MANY_RIVALS:
+        total += members * missing
+        members, expected, missing = members + members, expected + expected, missing * missing
+    return total + (2 * members * missing).union(0)
 
 
 def bound(K: int, rarity: Fraction) -> arb:

@@ -3,6 +3,9 @@
 from flint import arb, ctx
 
 PRECISION = 128
+# Two sets of over 2^VAST_BITS that meet in a few candidates are each a tiny share of the pool. They are then
+# disjoint with probability exp(−expected overlap), up to a factor of 1 ± 2^−96 in the exponent.
+VAST_BITS = 110
 _ACCURACY = 48  # bits of the logarithm that the short cut must get right
 _HOPELESS = 128  # above this expected overlap, an upper bound is all that any caller needs
 

@@ -5,6 +5,7 @@ from math import expm1, ldexp
 from numpy.random import Generator
 
 _FLOAT_BITS = 53
+_KEPT_BITS = 120  # of two long integers, to divide them to the accuracy of a float
 _LARGE = 2.0**26
 
 
@@ -16,23 +17,27 @@ def lowest_rank(rng: Generator, pool: int, members: int) -> int:
     replaced by its mean or by a Poisson draw, which moves the law by about 2^−26 at most.
     """
     others = pool - members
+    length, others_length = members.bit_length(), others.bit_length()
     scaled_key = rng.standard_exponential()  # the key times `members`
-    if members.bit_length() <= _FLOAT_BITS:
+    if length <= _FLOAT_BITS:
         scaled_key = -members * expm1(-scaled_key / members)
-    shift = others.bit_length() - members.bit_length() - 2 * _FLOAT_BITS
+    shift = others_length - length - 2 * _FLOAT_BITS
     if shift > 0:
-        return min(int(others / (members << shift) * scaled_key) << shift, others)
+        spare = length - _KEPT_BITS if length > _KEPT_BITS else 0
+        rank = int((others >> shift + spare) / (members >> spare) * scaled_key) << shift
+        return rank if rank < others else others
     mean = others / members * scaled_key
     if mean > _LARGE:
         return min(int(mean), others)
-    if others.bit_length() > _FLOAT_BITS or mean * _LARGE <= others:
+    if others_length > _FLOAT_BITS or mean * _LARGE <= others:
         return min(rng.poisson(mean), others)
     return rng.binomial(others, min(mean / others, 1.0))
 
 
 def next_rank(rng: Generator, size: int, last: int, members: int) -> int:
     """The least of `members` random ranks above `last`."""
-    return last + 1 + lowest_rank(rng, size - last - 1, members)
+    first = last + 1
+    return first + lowest_rank(rng, size - first, members)
 
 
 def uniform_rank(rng: Generator, pool: int) -> int:
