@@ -100,6 +100,10 @@ def constant_value(expr: Expr) -> arb:
     return _operation(expr)(*map(constant_value, expr.args))
 
 
+def _is_uniform(column: list[arb]) -> bool:
+    return len(column) > 1 and column[0] is column[-1] and len(set(map(id, column))) == 1
+
+
 class Points:
     """Values of variables at `count` points, with the values of all terms evaluated there so far."""
 
@@ -116,7 +120,11 @@ class Points:
             elif expr.op == "^" and expr.args[1].value == 2:
                 column = [value * value for value in self.values(expr.args[0])]
             else:
-                column = list(map(_operation(expr), *map(self.values, expr.args)))
+                args = list(map(self.values, expr.args))
+                if args and all(map(_is_uniform, args)):  # as when other variables move along a line
+                    column = [_operation(expr)(*(arg[0] for arg in args))] * self.count
+                else:
+                    column = list(map(_operation(expr), *args))
             self.columns[expr] = column
         return column
 

@@ -53,6 +53,7 @@ class Hunt:
         self.suspect: dict[Expr, arb] = {}  # an inexact point where the claim seems to fail
         self.least: tuple[Outcome, Space, Point] | None = None
         self.offered: set[tuple[Expr, ...]] = set()
+        self.special: dict[tuple[Space, int, bool], list[Place]] = {}  # each line of a variable has the same
         self.latest: Point = ()  # the place of the last candidate
         # Whether a point where two terms are equal could break the claim.
         is_strict = any(fact.relation in ("<", "!=") for fact in self.space.compared)
@@ -184,7 +185,9 @@ class Hunt:
     def _landmarks(self, index: int, line: list[Point], turn: int) -> list[Place]:
         """What a ladder of offsets would step over: special values, jumps, and the first integers."""
         space = self.space
-        places = special_places(space, index, turn > 0) + solved_places(space, index)
+        if (key := (space, index, turn > 0)) not in self.special:
+            self.special[key] = special_places(*key) + solved_places(space, index)
+        places = list(self.special[key])
         points = space.columns(line)
         places += jumps(space, index, points, 6 + 30 * min(turn, 3))
         places += crests(space, index, points, 5 + 20 * min(turn, 3))

@@ -73,6 +73,15 @@ def _is_unusual(end: Expr) -> bool:
     return end.op != "number" or not (end is ZERO or 1e-6 < abs(end.value) <= 1000)
 
 
+def _stands_still(rows: Sequence[Point], index: int) -> bool:
+    """Whether a variable has one place in all the rows, which depends on no other variable."""
+    if len(rows) < 2:
+        return False
+    (anchor, scale, _), offset = place = rows[0][index]
+    is_fixed = not (anchor.variables or scale.variables or offset.variables)
+    return is_fixed and all(row[index] is place for row in rows)
+
+
 class Space:
     def __init__(self, problem: Problem, context: Context, turn: int = 0) -> None:
         self.given, self.goals = problem.given, problem.goals
@@ -117,7 +126,8 @@ class Space:
         points = Points({}, len(rows))
         for index, x in enumerate(self.variables):
             values = []
-            for row, point in enumerate(rows):
+            is_still = not offsets and _stands_still(rows, index)
+            for row, point in enumerate(rows[:1] if is_still else rows):
                 (anchor, scale, _), offset = point[index]
                 size = offsets[1][row] if offsets and offsets[0] == index else points.at(offset, row)
                 value = points.at(anchor, row)
@@ -125,7 +135,7 @@ class Space:
                 values.append(
                     (value + 0.5).mid().floor() if x in self.integers and abs(value) < 2**200 else value
                 )
-            points.columns[x] = values
+            points.columns[x] = values * len(rows) if is_still else values
         return points
 
     def outcomes(self, points: Points) -> list[Outcome]:
