@@ -37,7 +37,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--repeats", type=int, default=1, metavar="N")
     repeats = max(1, parser.parse_args().repeats)
-    status, unit, unit_cpu = timed(["check"], repeats)
+    status, unit, unit_cpu = timed(["check", "--no-cache"], repeats)
     if status:
         raise SystemExit(f"verify check exited with {status}, so it is no yardstick")
     print(f"{'verify check':28} {unit:6.1f} s {unit_cpu:6.1f} CPU s", flush=True)

@@ -1,5 +1,6 @@
-"""The gate, the replay and the report as whole processes, beside `python -c "import sympy"`.
+"""Commands as whole processes, beside `python -c "import sympy"`.
 
+Run: python benchmarks/gate_speed.py [gate] [cache] [report] [simulation]
 Memory is the peak, over all the command's processes together, of what they hold; it needs Linux.
 """
 
@@ -13,6 +14,9 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+CORPUS = Path(__file__).parent / "corpus"
+EXAMPLE = Path(__file__).parents[1] / "examples" / "advanced-composition.toml"
+UNDECIDED = 3  # an exit status
 SHAPES = [
     ("ln({k} + x) <= ln({k}) + x/{k}", "x >= 0"),
     ("exp(-{k}*x) <= 1/(1 + {k}*x)", "x >= 0"),
@@ -25,6 +29,7 @@ class Cost(NamedTuple):
     seconds: float
     cpu_seconds: float
     megabytes: float
+    output: bytes
 
 
 def megabytes(pid):
@@ -38,13 +43,17 @@ def megabytes(pid):
 
 def once(*arguments):
     start, cpu, peak = time.perf_counter(), sum(os.times()[2:4]), 0
-    with subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL) as process:
+    command = [sys.executable, *map(str, arguments)]
+    with tempfile.TemporaryFile() as output, subprocess.Popen(command, stdout=output) as process:
         while process.poll() is None:
             peak = max(peak, megabytes(process.pid))
             time.sleep(min(0.2, (time.perf_counter() - start) / 30))
-    if process.returncode:
+        seconds = time.perf_counter() - start
+        output.seek(0)
+        printed = output.read()
+    if process.returncode not in (0, UNDECIDED):
         raise SystemExit(f"{arguments} gave the exit status {process.returncode}")
-    return Cost(time.perf_counter() - start, sum(os.times()[2:4]) - cpu, peak)
+    return Cost(seconds, sum(os.times()[2:4]) - cpu, peak, printed)
 
 
 def verify(*arguments, repeats=1):
@@ -62,21 +71,57 @@ def claim_file(folder, count):
     return path
 
 
+def show(title, cost, unit):
+    figures = f"{cost.seconds:.1f} s ({cost.seconds / unit:.1f}x), {cost.cpu_seconds:.1f} CPU s"
+    print(f"{title}: {figures}, {cost.megabytes:.0f} MB", flush=True)
+
+
+def gate(folder, unit):
+    show("verify check (target 30x, 500 MB)", verify("check", "--no-cache", repeats=2), unit)
+    verify("check", "--no-cache", "--certificates", Path(folder, "proofs"))
+    show("verify replay (target 5x)", verify("replay", Path(folder, "proofs"), repeats=3), unit)
+    for count, jobs in ((250, 2), (1000, 2), (1000, 1)):
+        cost = verify("check", "--no-cache", claim_file(folder, count), "--jobs", jobs)
+        show(f"{count} claims, --jobs {jobs}", cost, unit)
+
+
+def cache(folder, unit):
+    files = [CORPUS / "true.toml", CORPUS / "further-true.toml", claim_file(folder, 250), EXAMPLE]
+    for name, arguments in [("the paper", []), *((file.name, [file]) for file in files)]:
+        first, second = verify("check", *arguments), verify("check", *arguments, repeats=3)
+        if first.output != second.output:
+            raise SystemExit(f"the second check of {name} printed something else")
+        show(f"{name}, empty cache", first, unit)
+        show(f"  again, in {second.seconds / first.seconds:.2f} of that (target 0.2)", second, unit)
+
+
+def report(folder, unit):
+    cost = verify("report", "--no-coq", "--out", Path(folder, "report"))
+    show("verify report --no-coq (target 80x)", cost, unit)
+
+
+def simulation(_, unit):
+    for runs in (10, 200):
+        show(
+            f"verify simulate --K 16384 --runs {runs}", verify("simulate", "--K", 16384, "--runs", runs), unit
+        )
+
+
 def main():
-    unit = min(once("-c", "import sympy") for _ in range(7)).seconds
-    print(f"import sympy: {unit:.2f} s")
-
-    def show(title, cost):
-        figures = f"{cost.seconds:.1f} s ({cost.seconds / unit:.1f}x), {cost.cpu_seconds:.1f} CPU s"
-        print(f"{title}: {figures}, {cost.megabytes:.0f} MB", flush=True)
-
+    parts = {part.__name__: part for part in (gate, cache, report, simulation)}
+    if unknown := set(sys.argv[1:]) - set(parts):
+        raise SystemExit(f"no part {unknown.pop()!r}; the parts are {', '.join(parts)}")
     with tempfile.TemporaryDirectory() as folder:
-        show("verify check (target 30x, 500 MB)", verify("check", repeats=2))
-        verify("check", "--certificates", Path(folder, "proofs"))
-        show("verify replay (target 5x)", verify("replay", Path(folder, "proofs"), repeats=3))
-        for count, jobs in ((250, 2), (1000, 2), (1000, 1)):
-            show(f"{count} claims, --jobs {jobs}", verify("check", claim_file(folder, count), "--jobs", jobs))
-        show("verify report --no-coq", verify("report", "--no-coq", "--out", Path(folder, "report")))
+        # An installed product starts from bytecode, as the yardstick does.
+        for name in ("PYTHONDONTWRITEBYTECODE", "VERIFY_NO_CACHE"):
+            os.environ.pop(name, None)
+        os.environ["XDG_CACHE_HOME"] = folder
+        verify("--help")
+        verify("prove", "1 < 2")
+        unit = min(once("-c", "import sympy") for _ in range(7)).seconds
+        print(f"import sympy: {unit:.2f} s")
+        for name in sys.argv[1:] or parts:
+            parts[name](folder, unit)
 
 
 if __name__ == "__main__":

@@ -84,7 +84,7 @@ class Hunt:
                 return
 
     def _plain_points(self) -> list[Point]:
-        return plain_points([x in self.space.integers for x in self.space.variables])
+        return list(plain_points(tuple(x in self.space.integers for x in self.space.variables)))
 
     def _visit_solutions(self) -> None:
         """Solutions of equations that are known only in digits meet the conditions, but are no witness."""

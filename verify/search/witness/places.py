@@ -1,8 +1,8 @@
 """Exact places for one variable: an anchor, such as an end of its range, and an offset from there."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -52,7 +52,8 @@ PLAIN_VALUES = _numbers("1 0 2 -1 3 1/2 -2 4 5 10 1/3 .1 6 7 8 9 -3 -1/2 3/2 1/4
 MAX_PLAIN_POINTS = 260
 
 
-def plain_points(is_integer: Sequence[bool]) -> list[tuple[Place, ...]]:
+@lru_cache(maxsize=32)
+def plain_points(is_integer: tuple[bool, ...]) -> list[tuple[Place, ...]]:
     """The points that a person would try first: all variables alike, and then a small grid."""
     size = len(is_integer)
     width = max(k for k in range(1, len(PLAIN_VALUES) + 1) if k**size <= MAX_PLAIN_POINTS)

@@ -86,7 +86,7 @@ class Shortening:
         if all(_length(value) == 1 for value in self.values.values()):
             return
         if len(variables) > 1:
-            yield from self._best_of(plain_points([x in self.space.integers for x in variables]))
+            yield from self._best_of(list(plain_points(tuple(x in self.space.integers for x in variables))))
         for _ in range(PASSES):
             before = self.point
             for index in range(len(variables)):
