@@ -58,6 +58,8 @@ def read(show, *given, **define):
             "binomial(n, k) + binomial(n, 2)^2 + n! + max(a, b)",
         ),
         (r"\underbrace{a + b}_{\ge 0} + \textcolor{red}{c} + 2\,\mathrm{OPT}", "a + b + c + 2*OPT"),
+        (r"w^\star + 1", "w_star + 1"),
+        (r"w^\star + w^*", "w_ostar + w_star"),
         (r"\epsilon + \varepsilon + \sin^{-1} x + \sin^2 x", "epsilon + varepsilon + asin(x) + sin(x)^2"),
     ],
 )
@@ -99,7 +101,15 @@ def test_two_readings_are_both_given(typed):
             r"\sum_i a_i",
             "f(x)",
         ),
-        *(r"\sum_{i=1}^n a_i", r"1 + \ldots + n", "n(1 - x)", "f + f(x)", "poly(n)", r"\mathrm{Var}\,X"),
+        *(
+            r"\sum_{i=1}^n a_i",
+            r"1 + \ldots + n",
+            "n(1 - x)",
+            "f + f(x)",
+            "L_f + f(x + h)",
+            "poly(n)",
+            r"\mathrm{Var}\,X",
+        ),
         *(
             r"\mathbf{A}\mathbf{B}",
             r"\max_i x",

@@ -35,8 +35,11 @@ def name_in(text: str, scope: Scope = PLAIN) -> str:
 
 def variants_in(texts: Iterable[str]) -> frozenset[str]:
     r"""\varepsilon is epsilon, unless \epsilon is used too."""
-    commands = {name for text in texts for name in re.findall(r"\\([a-z]+)", text)}
-    return frozenset(name for name in commands if name.startswith("var") and name[3:] in commands)
+    commands = {name for text in texts for name in re.findall(r"(?<=\\)[a-z]+|\*", text)}
+    stars = [r"\star"] * ("star" in commands and bool(commands & {"*", "ast"}))
+    return frozenset(
+        [*stars, *(name for name in commands if name.startswith("var") and name[3:] in commands)]
+    )
 
 
 def spelling_of(texts: Sequence[str]) -> dict[str, str]:

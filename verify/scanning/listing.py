@@ -10,7 +10,7 @@ from verify.language.statement import Chain
 from verify.reading.conditions import TwoReadings
 from verify.reading.latex.clauses import DEFINING, read_clauses
 from verify.reading.latex.layout import Passage
-from verify.reading.latex.nodes import at_commas, lists_in
+from verify.reading.latex.nodes import lists_in
 from verify.reading.latex.reader import Parsed, read_passage
 from verify.reading.marked.claims import apart_in
 from verify.reading.marked.marking import Follower
@@ -46,18 +46,6 @@ def read_scan(paths: Sequence[str], log_base: str = "") -> Scan:
     )
 
 
-def _applied(parsed: Parsed) -> set[str]:
-    """The names that stand before brackets which no factor would need, as in f(x) and f(x, y)."""
-    pairs = (pair for each in lists_in(parsed.nodes) for pair in pairwise(each))
-    return {
-        node.text
-        for node, after in pairs
-        if node.kind == "name"
-        and after.is_fence("()")
-        and (len(after.parts[0]) == 1 or len(at_commas(after.parts[0])) > 1)
-    }
-
-
 class _Listing:
     def __init__(self, document: Document, log_base: str) -> None:
         self.document, self.problems, self.entries = document, list(document.problems), list[Entry]()
@@ -69,7 +57,7 @@ class _Listing:
         self.sites = [each for each in events if isinstance(each, Site)]
         self.functions: dict[str, list[int]] = {}  # with the numbers of the formulas that apply them
         for count, site in enumerate(self.sites, 1):
-            for name in _applied(site.parsed) if site.parsed else ():
+            for name in site.parsed.applied if site.parsed else ():
                 self.functions.setdefault(name, []).append(count)
         is_normal = any(isinstance(each, Mark) and _NORMAL.search(each.text) for each in events)
         self.doubtful = frozenset(() if is_normal else ("Phi",))

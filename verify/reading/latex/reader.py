@@ -29,7 +29,7 @@ class Link(NamedTuple):
 
 
 def letters_apart(tokens: Iterable[Token]) -> frozenset[str]:
-    return variants_apart({LETTERS.get(token.text, "") for token in tokens})
+    return variants_apart({LETTERS.get(each.text, each.text.replace(r"\ast", "*")) for each in tokens})
 
 
 class Parsed:
@@ -48,7 +48,19 @@ class Parsed:
     @cached_property
     def alone(self) -> frozenset[str]:
         parts = [nodes for each in self.passages for nodes in (each.nodes, *(c.nodes for c in each.clauses))]
-        return frozenset(name for nodes in parts for name in standing_alone(nodes))
+        return frozenset(name for nodes in parts for name in standing_alone(nodes)) - self.applied
+
+    @cached_property
+    def applied(self) -> set[str]:
+        """The names before brackets that no factor would need, as in f(x) and f(x, y)."""
+        pairs = (pair for each in lists_in(self.nodes) for pair in pairwise(each))
+        inside = [(node, after.parts[0]) for node, after in pairs if after.is_fence("()")]
+        return {
+            node.text
+            for node, inner in inside
+            if node.kind == "name"
+            and (len(at_commas(inner)) > 1 or [each.kind for each in inner] in (["name"], ["number"]))
+        }
 
     @cached_property
     def has_bare_log(self) -> bool:

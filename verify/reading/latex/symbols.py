@@ -21,6 +21,8 @@ def symbols(nodes: list[Node], apart: Collection[str], is_list: bool = False) ->
     for node in nodes:
         if node.kind == "letter":
             node = node if node.text in apart else node._replace(text=VARIANTS.get(node.text, node.text))
+        elif node.is_sign("star") and r"\star" not in apart:
+            node = node._replace(text="*") if len(nodes) == 1 else node
         elif node.kind in ("font", "accent"):
             made += _styled(node, apart)
             continue

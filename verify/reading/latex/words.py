@@ -8,6 +8,7 @@ from verify.reading.latex.vocabulary import FUNCTIONS, VARIANTS, WORDS
 from verify.reading.names import GREEK
 
 _DIFFERENTIALS = frozenset([*"xyztsuvrSWBV", "theta", "mu", "lambda", "phi", "omega", "tau"])
+_COUNTERS = frozenset([*"ijklmnstdK", "ell"])
 _FUNCTION_FIRST = re.compile(r"(log|ln|sin|cos|tan|exp|sqrt|max|min).")
 
 
@@ -55,7 +56,10 @@ def _is_index(letter: Node, following: list[Node]) -> bool:
 
 
 def standing_alone(nodes: list[Node]) -> set[str]:
-    """The names that occur without a bracket after them, and not only inside a possible word."""
+    """The names that occur without a bracket after them, and not only inside a possible word.
+
+    The n of E_n is a number. The f of L_f may be none, so it is there only as _f, a letter that is in use.
+    """
     names: set[str] = set()
     for each in lists_in(nodes):
         hidden = 0
@@ -69,7 +73,7 @@ def standing_alone(nodes: list[Node]) -> set[str]:
             if node.note in ("word", "upright") and following is not None:
                 is_applied |= following.kind not in ("sign", "relation", "gap", "row", "tab", "text")
             if node.kind == "name" and not is_applied and hidden <= 0 and not _is_prefix(each, position):
-                names |= {node.text, *node.indices}
+                names |= {node.text, *(each if each in _COUNTERS else "_" + each for each in node.indices)}
             hidden -= node.kind == "name"
     return names
 
@@ -80,7 +84,7 @@ def word_at(node: Node, alone: frozenset[str]) -> str:
     if word in WORDS:
         return "" if len(word) == 2 and alone >= set(word) else word
     # Letters that are variables elsewhere in the claim are variables here too.
-    known = sum(letter in alone for letter in word)
+    known = sum(letter in alone or "_" + letter in alone for letter in word)
     is_word = _may_be_word(word) and known < (1 if len(word) == 3 else len(word) - 1)
     return word if is_word or _FUNCTION_FIRST.match(word) else ""
 
@@ -111,4 +115,5 @@ def is_increment(nodes: list[Node], position: int, alone: frozenset[str]) -> boo
 
 def variants_apart(texts: set[str]) -> frozenset[str]:
     """Of the letters that a text uses, the variants whose plain form it uses too."""
-    return frozenset(variant for variant, plain in VARIANTS.items() if variant in texts and plain in texts)
+    pairs = {**VARIANTS, r"\star": "*"}
+    return frozenset(variant for variant, plain in pairs.items() if variant in texts and plain in texts)
