@@ -22,7 +22,7 @@ from verify.search.tails import thresholds
 from verify.search.tails.tail import Tail
 
 MAX_TRIED, MAX_DOUBTFUL = 40, 3
-SLOW_START = 12  # turns that a proof gets first, where following the paths takes long
+SLOW_START = 6  # turns that a proof gets first, where following the paths takes long
 
 
 def new_names(statement: Statement) -> tuple[Expr, Expr]:
@@ -51,7 +51,7 @@ class Families:
         ranked.sort(key=lambda each: -each[0])
         is_clear = bool(ranked) and ranked[0][0] == (len(LEVELS) if self.constants else 1)
         for _, path, problem in ranked[: MAX_TRIED if is_clear else MAX_DOUBTFUL]:
-            for _ in range(1 if is_clear else 8):  # a proof is the likelier end
+            for _ in range(1 if is_clear else 3):  # a proof is the likelier end
                 yield
             with suppress(*DEAD_ENDS):
                 return self._along(problem, path)

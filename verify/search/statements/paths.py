@@ -12,6 +12,7 @@ from verify.language.expression import ONE, ZERO, Expr, node, number, replace
 from verify.search.base.numeric import Points, evaluate
 from verify.search.base.polynomials import factored, total
 from verify.search.base.problem import Problem
+from verify.search.base.theorems import below
 from verify.search.context.context import Context
 from verify.search.goals.derived_contexts import assuming
 from verify.search.goals.obligations import context_of
@@ -107,7 +108,7 @@ class Paths:
                 for index in random.sample(range(len(row)), random.choice((1, 1, 2, len(row)))):
                     row[index] = random.choice(options[index])
             rows = list(map(tuple, alone))
-        whole = assuming(self.empty, integer(self.t))
+        whole = assuming(self.empty, integer(self.t), *(below(0, c, True) for c in self.constants))
         for places in rows:
             path: Path = {}
             for x, place in zip(space.variables, places, strict=True):

@@ -14,7 +14,7 @@ from verify.search.tails.thresholds import round_number
 from verify.search.witness.space import truths_of
 
 FAR_POWERS = (10**55, 10**13, 3000, 200, 60, 30, 12)  # of 2, the furthest first
-MAX_ROWS, NEIGHBOURS = 10, 4
+MAX_ROWS, FEW_ROWS, NEIGHBOURS = 10, 4, 4
 MAX_SHARED_THRESHOLD, MAX_EXACT = 10**15, 10**7
 
 
@@ -37,6 +37,9 @@ class Probe:
         fixed = context_of(empty, [fact for fact in problem.given if n.value not in fact.variables])
         self.samples = fixed.samples(frozenset(x.value for x in self.others))
         self.rows = [] if fixed.contradiction else list(range(self.samples.count))
+        if problem.is_slow_to_evaluate:
+            near = [row for row in self.rows if not self.samples.is_far[row]]
+            self.rows = near[:: 1 + len(near) // FEW_ROWS]
 
     def _at(self, rows: Sequence[int], places: Sequence[arb]) -> list[bool | None]:
         self.empty.check_time()

@@ -6,11 +6,14 @@ from fractions import Fraction
 from math import ceil, floor
 from typing import Protocol
 
+from flint import arb
+
 from verify.kernel.facts import Fact, integer
 from verify.language.binders import ENDS
 from verify.language.expression import ONE, Expr, node
 from verify.search.base.branches import branch_bounds
 from verify.search.base.functions import PIECEWISE, ROUNDING
+from verify.search.base.numeric import as_fraction, evaluate
 from verify.search.base.polynomials import (
     coefficients,
     expanded,
@@ -104,13 +107,11 @@ def _of_part(prover: Prover, context: Context, part: Expr, upper: bool) -> Itera
     if op in PIECEWISE and upper == (op == "min"):
         yield from (theorem for _, theorem in branch_bounds(part))
     if op in ENDS:
-        later = assuming(context, below(ranges.START, growth.n))
-        for guess in ranges.guesses(growth, part, upper):
-            if theorem := prover.session.within(lemmas.STEPS, establish(later, guess)):
+        later = assuming(context, *ranges.starts(growth, part))
+        for guess in ranges.guesses(later, growth, part, upper):
+            if theorem := prover.session.within(ranges.STEPS, establish(later, guess)):
                 yield theorem
-    if op in ROUNDING and factored(part.args[0]).bottom is ONE:
-        terms = terms_of(part.args[0])
-        whole = polynomial(terms | {(): Fraction((floor if op == "floor" else ceil)(terms.get((), 0)))})
+    for whole in _nearby_integers(growth, part) if op in ROUNDING else ():
         with suppress(*DEAD_ENDS):
             known = needed(direct.evident(context, integer(whole)))
             yield prover.applied(context, lemmas.ROUNDED[op][upper], known, a=part.args[0], b=whole)
@@ -134,3 +135,15 @@ def _of_part(prover: Prover, context: Context, part: Expr, upper: bool) -> Itera
             theorem = prover.applied(context, text, **values)
             if part in theorem.fact:
                 yield theorem
+
+
+def _nearby_integers(growth: Growth, rounding: Expr) -> Iterator[Expr]:
+    """Terms that a floor or a ceiling may equal: its argument with the constant rounded, or a line."""
+    if factored(rounding.args[0]).bottom is ONE:
+        terms, rounded = terms_of(rounding.args[0]), floor if rounding.op == "floor" else ceil
+        yield polynomial(terms | {(): Fraction(rounded(terms.get((), 0)))})
+    values = [evaluate(rounding, growth.points[0] | {growth.n: arb(place)}) for place in (40, 41, 80)]
+    if all(value.is_exact() and abs(value) < 10**6 for value in values):
+        first, second, far = map(as_fraction, values)
+        if far - first == 40 * (second - first):
+            yield expanded((second - first) * (growth.n - 40) + first)

@@ -10,7 +10,7 @@ from verify.search.base.theorems import Theorem
 from verify.search.goals.obligations import under_hypotheses
 from verify.search.session import Session
 
-STEPS = 400
+STEPS = 600
 
 # In these, << stands for < or <=, as the goal has it.
 BY_LOGARITHMS = "0 < a; 0 < b; ln(a) << ln(b) => a << b"
@@ -80,7 +80,7 @@ ESTIMATES = {
     ),
     "erfc": (
         ["=> 0 <= erfc(a)", "0 <= a => 2*a*exp(-a^2)/((2*a^2 + 1)*sqrt(pi)) <= erfc(a)"],
-        ["=> erfc(a) <= 2", "0 < a => erfc(a) <= exp(-a^2)/(a*sqrt(pi))"],
+        ["=> erfc(a) <= 2", "0 <= a => erfc(a) <= exp(-a^2)", "0 < a => erfc(a) <= exp(-a^2)/(a*sqrt(pi))"],
     ),
     "atan": (
         ["=> -pi/2 <= atan(a)", "0 < a => pi/2 - 1/a <= atan(a)"],

@@ -80,6 +80,8 @@ def two_products(prover: Prover, context: Context, poly: Expr, strict: bool) -> 
     (large,), (small,) = rising, groups.keys() - rising
     p, q = groups[large], scaled(groups[small], -1)
     signs = [prover.holds(context, below(0, each, True)) for each in (p, q)]
+    if not large and all(growth.level(atom) is not None for atom, _ in small):
+        raise Fail
     high, low = _lone_atom(large), _lone_atom(small)
     if (
         high
