@@ -51,8 +51,14 @@ def _value(compiled: Compiler, term: Expr, args: Sequence[arb]) -> arb:
         known, key = _known(), (partial, _key(args))
         if key not in known:
             known[key] = _over_range(compiled, partial, low, None, parts)
+        if not known[key].is_finite() and any(map(_is_extreme, args)):
+            known[key] = UNKNOWN  # the terms may begin to fall only further out than we look
         return known[key] if term.op == "Limit" else arb(known[key].is_finite())
     return _over_range(compiled, term, args[0], args[1], args[2:])
+
+
+def _is_extreme(value: arb) -> bool:
+    return bool(abs(value) > 1e9 or 0 < abs(value) < 1e-9 or 0 < abs(abs(value) - 1) < 1e-9)
 
 
 @remembered

@@ -77,7 +77,7 @@ def _outward(function: Integrand, near: arb, far: arb | None, splits: int) -> ar
         if rest < abs(total.mid()) * TOLERANCE / 100:
             return total + arb(0, rest.upper())
         if length is None and high > 1000 and abs(last.mid()) > abs(before.mid()) * 0.999 > 0:
-            return NAN if last.rad() < abs(last.mid()) * 1e6 else UNKNOWN
+            return NAN if last.rad() < abs(last.mid()) * 1e6 and abs(last.mid()) > abs(total.mid()) * 1e-6 else UNKNOWN
     return total if length is not None else total + arb(0, 8 * abs(last).upper())
 
 

@@ -29,7 +29,7 @@ FAMILIES: Sequence[tuple[Family, float]] = (
     (potentials.exact, 0.1),
     (potentials.integral, 0.2),
     (potentials.alternating, 0.3),
-    (potentials.geometric, 0.9),
+    (potentials.geometric, 0.4),
     (potentials.corrected, 1.0),
     (potentials.linear, 1.6),
 )
@@ -156,8 +156,9 @@ def attempts(goal: Goal, span: Range) -> Iterator[Attempt]:
                 yield Attempt(cost + 1.0, _by_family(goal, span, upper, [family], far))
         plain = [potentials.exact, potentials.integral, potentials.corrected]
         for rank in range(MAX_MAJORANTS):
-            yield Attempt(1.1 + 0.15 * rank, _by_family(goal, span, upper, plain, near + far, rank))
-        yield Attempt(1.5, _by_family(goal, span, upper, [potentials.constant], _middles(span)))
+            yield Attempt(0.7 + 0.15 * rank, _by_family(goal, span, upper, plain, near + far, rank))
+        if not upper:
+            yield Attempt(1.0, _by_family(goal, span, upper, [potentials.constant], _middles(span)))
         for rank in range(3) if span.body.variables - span.x.variables else ():
             yield Attempt(1.4 + 0.3 * rank, _past_a_balance(goal, span, upper, rank))
         yield Attempt(3.0, _with_help(goal, span, upper, near + far))
