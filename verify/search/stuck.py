@@ -4,16 +4,54 @@ from collections.abc import Sequence
 
 from flint import arb
 
-from verify.kernel.facts import Fact
+from verify.kernel.facts import Fact, at_index
+from verify.language.binders import body_at, ends, fresh_index, of_kind
 from verify.language.expression import ZERO
 from verify.language.text import expression_text
+from verify.search.base.numeric import constant_value
+from verify.search.base.probes import truth
 from verify.search.engine import Engine, Node
+from verify.search.goals.binder_facts import FLAGS
 from verify.search.witness.hunt import Hunt
 
 MAX_LENGTH = 600
 
 
+def _flag_text(fact: Fact) -> str:
+    """What makes a sum, a product or an integral defined, in words."""
+    flag, x = fact.right, fresh_index(fact.variables, "k" if _is_on_integers(fact) else "t")
+    if flag.op == "Converges":
+        return f"{expression_text(of_kind('Limit', flag))} converges"
+    if flag.op == "Continuous":
+        low, high = map(expression_text, ends(flag))
+        return f"{expression_text(body_at(flag, x))} is continuous from {x.value} = {low} to {high}"
+    guards, conclusion = at_index(fact, x)
+    if guards[0].left.op == "min" and len(guards) == 2:
+        low, high = map(expression_text, guards[0].left.args)
+        return f"{fact_text(conclusion)} from {x.value} = {low} to {high}"
+    return f"{fact_text(conclusion)} wherever {' and '.join(map(fact_text, guards))}"
+
+
+def _is_on_integers(fact: Fact) -> bool:
+    return fact.right.op == "Always" and at_index(fact, ZERO)[0][0].relation == "integer"
+
+
+def _undefined_end(fact: Fact) -> str | None:
+    """Such an integral may exist as an improper one, so it is neither proved nor refuted."""
+    if fact.right.op != "Always" or _is_on_integers(fact):
+        return None
+    start = at_index(fact, ZERO)[0][0].left
+    for end in start.args if start.op == "min" else (start,):
+        needed = at_index(fact, end)[1]
+        sides = map(constant_value, (needed.left, needed.right))
+        if not needed.variables and truth(needed.relation, *sides).is_zero():
+            return f"An integrand is undefined at the end {expression_text(end)} of its range."
+    return None
+
+
 def fact_text(fact: Fact) -> str:
+    if fact.right.op in FLAGS:
+        return _flag_text(fact)
     left, right = expression_text(fact.left), expression_text(fact.right)
     special = {
         "integer": f"{left} is an integer",
@@ -46,6 +84,12 @@ def account(engine: Engine, fact: Fact | None, hunt: Hunt | None, mishaps: Seque
     goals = [node for node in engine.open_goals() if fact and node.goal and node.goal.poly is not ZERO]
     if hunt and not hunt.has_point and not mishaps:
         lines.append("No point that meets the conditions was found, and no proof that there is none.")
+    elif fact and (reason := _undefined_end(fact)):
+        return (
+            *lines,
+            reason,
+            "Only an infinite end may be improper. Start a little inside, or substitute.",
+        )
     elif node := min(goals, key=lambda node: node.priority, default=None):
         lines.append(f"Remaining subgoal: {_subgoal(node)}.")
     elif fact:

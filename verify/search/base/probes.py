@@ -25,7 +25,7 @@ def factors_of(term: Expr) -> Iterator[Expr]:
     if term.op == "*":
         for arg in term.args:
             yield from factors_of(arg)
-    elif term.op in ("/", "neg", "abs", "sqrt") or (term.op == "^" and term.args[1].op == "number"):
+    elif term.op in ("/", "neg", "abs", "sqrt", "^"):
         yield from factors_of(term.args[0])
     else:
         yield term

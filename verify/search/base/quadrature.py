@@ -8,7 +8,7 @@ from flint import arb, ctx
 
 Integrand = Callable[[arb], arb]
 NAN, NIL = arb("nan"), arb(0)
-UNKNOWN = arb(0, arb(2) ** 2**1100)  # defined, for all we know, but of any size
+UNKNOWN = arb(0, arb((1, 2**1100)))  # defined, for all we know, but of any size
 EDGE = 20  # so many terms at each end of a long sum are added up
 TOLERANCE, USELESS, SPLITS = 1e-10, 1e-2, 6
 # Where pieces end, in the logarithm of the distance from an end of the range.
@@ -77,7 +77,11 @@ def _outward(function: Integrand, near: arb, far: arb | None, splits: int) -> ar
         if rest < abs(total.mid()) * TOLERANCE / 100:
             return total + arb(0, rest.upper())
         if length is None and high > 1000 and abs(last.mid()) > abs(before.mid()) * 0.999 > 0:
-            return NAN if last.rad() < abs(last.mid()) * 1e6 and abs(last.mid()) > abs(total.mid()) * 1e-6 else UNKNOWN
+            return (
+                NAN
+                if last.rad() < abs(last.mid()) * 1e6 and abs(last.mid()) > abs(total.mid()) * 1e-6
+                else UNKNOWN
+            )
     return total if length is not None else total + arb(0, 8 * abs(last).upper())
 
 

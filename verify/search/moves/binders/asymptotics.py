@@ -6,7 +6,7 @@ from flint import arb
 
 from verify.language.expression import ONE, Expr, node, number, replace, subterms
 from verify.search.base.numeric import evaluate
-from verify.search.base.polynomials import factored, grouped, product, term_expr, total
+from verify.search.base.polynomials import atoms_of, factored, grouped, product, term_expr, total
 from verify.search.base.theorems import (
     Theorem,
     added,
@@ -48,7 +48,8 @@ def far_values(context: Context, term: Expr, y: Expr) -> list[arb]:
 
 
 def _vanishes(context: Context, term: Expr, y: Expr) -> bool:
-    near, far = (abs(value).upper() for value in far_values(context, term, y))
+    sizes = {each: node("abs", each.args[0]) ** each.args[1] for each in atoms_of(term) if each.op == "^"}
+    near, far = (abs(value).upper() for value in far_values(context, replace(term, sizes), y))
     return bool(far < near * 0.7 or far < 1e-60)
 
 
@@ -99,7 +100,10 @@ def _as_decay(context: Context, term: Expr, y: Expr) -> tuple[Expr, Expr, Expr] 
     rate, scale = separated(exponent, y)
     if not powers or not rate.variables or not context.allows(rate, True):
         return None
-    return tidy(term / product(atom**power for atom, power in powers)), rate, scale
+    factor = tidy(term / product(atom**power for atom, power in powers))
+    if scale is node("ln", y) and is_rational(factor, y) and (degree := leading(factor, y)[0]) > 0:
+        return tidy(factor / y**degree), rate - degree, scale
+    return factor, rate, scale
 
 
 def _exponential_decay(context: Context, term: Expr, y: Expr, factor: Expr, rate: Expr, scale: Expr) -> Proof:
@@ -131,6 +135,10 @@ def _below_share(context: Context, term: Expr, y: Expr, share: Theorem) -> Proof
         first = yield from _exponential_decay(context, term, y, *decay)
         return chained(first, (yield from _below_share(context, first.fact.right, y, share)))
     for atom, power in factored(term).factors:
+        if atom.op == "^" and mentions(atom, y) and context.allows(-atom.args[0], True):
+            size = simplified(context, replace(term, {atom: (-atom.args[0]) ** atom.args[1]}))
+            first = yield from prove(context, below(term, size if context.allows(size) else -size))
+            return chained(first, (yield from _below_share(context, first.fact.right, y, share)))
         if atom.op == "erfc" and power == 1 and mentions(atom, y) and context.allows(atom.args[0], True):
             factor = tidy(term / atom)
             slow = from_table(

@@ -6,7 +6,7 @@ from functools import partial
 
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import Fact, negation
-from verify.language.expression import ONE, ZERO, Expr, node
+from verify.language.expression import ONE, ZERO, Expr, node, subterms
 from verify.search.base.theorems import added, below, by_cases, discharged
 from verify.search.context.context import Context
 from verify.search.goals.derived_contexts import assuming
@@ -27,9 +27,10 @@ FEW, MANY = (1, 2, 4), (7, 15, 40, 150, 1000)
 FAMILIES: Sequence[tuple[Family, float]] = (
     (potentials.constant, 0.0),
     (potentials.exact, 0.1),
-    (potentials.integral, 0.2),
+    (potentials.monotone, 0.2),
     (potentials.alternating, 0.3),
     (potentials.geometric, 0.4),
+    (potentials.convex, 0.6),
     (potentials.corrected, 1.0),
     (potentials.linear, 1.6),
 )
@@ -146,26 +147,35 @@ def _middles(span: Range) -> list[Expr]:
     return [node("floor", place) if span.is_discrete else place for place in places]
 
 
+def _has_gaussian_tail(span: Range) -> bool:
+    """Its closed form only restates the problem, with erfc."""
+    area = span.is_infinite and span.low.variables and potentials.primitive(span, span.body, False)
+    return bool(area and any(term.op == "erfc" for term in subterms([area])))
+
+
 def attempts(goal: Goal, span: Range) -> Iterator[Attempt]:
     near = [*_related_heads(goal, span), span.origin, *_heads(span, FEW)]
     far = _heads(span, MANY)
     for upper in directions(goal, span.atom):
         for family, cost in FAMILIES:
+            cost -= 1.2 * (family is potentials.geometric and _has_gaussian_tail(span))
             yield Attempt(cost, _by_family(goal, span, upper, [family], near))
             if (far and family not in (potentials.linear, potentials.constant)) or (far and span.is_infinite):
                 yield Attempt(cost + 1.0, _by_family(goal, span, upper, [family], far))
-        plain = [potentials.exact, potentials.integral, potentials.corrected]
+        plain, fine = [potentials.exact, potentials.monotone], [potentials.convex, potentials.corrected]
         for rank in range(MAX_MAJORANTS):
             yield Attempt(0.7 + 0.15 * rank, _by_family(goal, span, upper, plain, near + far, rank))
+        for rank in range(3):
+            yield Attempt(2.0 + 0.3 * rank, _by_family(goal, span, upper, fine, near + far, rank))
         if not upper:
             yield Attempt(1.0, _by_family(goal, span, upper, [potentials.constant], _middles(span)))
-        for rank in range(3) if span.body.variables - span.x.variables else ():
+        for rank in range(3):
             yield Attempt(1.4 + 0.3 * rank, _past_a_balance(goal, span, upper, rank))
         yield Attempt(3.0, _with_help(goal, span, upper, near + far))
 
 
 def _past_a_balance(goal: Goal, span: Range, upper: bool, rank: int) -> Proof:
-    families = [potentials.exact, potentials.integral]
+    families = [potentials.exact, potentials.monotone]
     return (yield from _by_family(goal, span, upper, families, balances(span), rank))
 
 
@@ -173,7 +183,7 @@ def _with_help(goal: Goal, span: Range, upper: bool, heads: Sequence[Expr]) -> P
     if potentials.primitive(span, span.body, False) or not span.is_discrete:
         raise Fail
     potentials.primitive(span, span.body, False, thorough=True)
-    return (yield from _by_family(goal, span, upper, [potentials.integral, potentials.corrected], heads))
+    return (yield from _by_family(goal, span, upper, [potentials.monotone, potentials.convex], heads))
 
 
 def _by_family(

@@ -173,18 +173,12 @@ def _equation(context: Context, span: Range, function: Expr) -> Proof:
         above = yield from bounds.bound(context, span, potential, True, origin)
         beneath = yield from bounds.bound(context, span, potential, False, origin)
         return follows(above.fact._replace(relation="=="), above, beneath)
-    if not span.is_discrete and not _is_regular(context, span, function):
+    if not span.is_discrete and not potentials.is_regular(span, function, origin):
         return (yield from _from_a_singular_end(context, span, function, high))
     growth = Growth(x, [(-ONE, span.up_to(x))], function)
     same = yield from (over_integers if span.is_discrete else over_reals)(context, growth, origin, high, "==")
     value = span.up_to(origin) + at(function, x, high) - at(function, x, origin)
     return added(Fact(span.atom, "==", value), same)
-
-
-def _is_regular(context: Context, span: Range, function: Expr) -> bool:
-    """Not so t^p from 0, which has a derivative only as exp(p*ln(t))."""
-    start = at(function, span.x, span.low)
-    return context.samples(start.variables).is_defined(start)
 
 
 def _from_a_singular_end(context: Context, span: Range, function: Expr, high: Expr) -> Proof:

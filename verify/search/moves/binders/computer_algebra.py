@@ -5,6 +5,8 @@ import sys
 from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
+from inspect import CO_GENERATOR
+from types import FrameType
 from typing import Any
 
 from verify.language.expression import ONE, Expr, fold, node, number
@@ -12,7 +14,7 @@ from verify.search.context.context import Context, variables_named
 from verify.search.goals.goal import Fail
 from verify.search.moves.binders.ranges import binders_in
 
-MAX_CALLS, MAX_SIZE, MAX_POWER = 600_000, 60, 40
+MAX_CALLS, MAX_SIZE, MAX_POWER = 450_000, 60, 40
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -42,20 +44,21 @@ def _capped(context: Context, work: Callable[[], Any]) -> Any:
     """Counts calls and not seconds, so that the answer does not depend on the machine."""
     calls = 0
 
-    def counted(*_: object) -> None:
+    def counted(frame: FrameType, *_: object) -> None:
         nonlocal calls
         calls += 1
-        if calls > MAX_CALLS or (not calls % 5000 and context.workspace.is_late()):
+        is_spent = calls > MAX_CALLS or (not calls % 1000 and context.workspace.is_late())
+        if is_spent and not frame.f_code.co_flags & CO_GENERATOR:  # one that is being closed would swallow it
             raise _Spent
 
-    before = sys.getprofile()
-    sys.setprofile(counted)
+    before = sys.gettrace()
+    sys.settrace(counted)
     try:
         return work()
     except (_Spent, Exception):  # whatever goes wrong in there, there is just no suggestion
         raise Fail from None
     finally:
-        sys.setprofile(before)
+        sys.settrace(before)
 
 
 def _to_sympy(sympy: Any, term: Expr, symbols: dict[Expr, Any]) -> Any:

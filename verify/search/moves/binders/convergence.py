@@ -60,7 +60,7 @@ def unsigned_base(goal: Goal, span: Range) -> Proof | None:
     for term in subterms([span.body]):
         if term.op == "^" and mentions(term.args[1], span.x) and not mentions(base := term.args[0], span.x):
             signs = goal.context.samples(base.variables).signs(base) - {2}
-            if len(signs) > 1 and not any(each.op == "factorial" for each in subterms([span.body])):
+            if len(signs) > 1 and (goal.poly is span.atom or not _has_factorial(span)):
                 return prove_by_cases(goal.context, goal.fact, below(0, base if 1 in signs else -base, True))
     return None
 
@@ -78,8 +78,10 @@ def _sizes(span: Range, head: Expr) -> Iterator[Expr]:
 
 def _candidates(span: Range, head: Expr) -> Iterator[Potential]:
     x = span.x
+    for size in islice(_sizes(span, head), 3) if _has_factorial(span) else ():
+        yield Potential(-2 * at(size, x, x + 1), size)
     for size in _sizes(span, head):
-        for family in (potentials.exact, potentials.integral):
+        for family in (potentials.exact, potentials.monotone):
             with suppress(*DEAD_ENDS):
                 yield from islice(family(span, size, head), 1)
     for size in islice(_sizes(span, head), 3):
@@ -91,12 +93,15 @@ def _candidates(span: Range, head: Expr) -> Iterator[Potential]:
             yield Potential(function, gain_of(span, function))
 
 
+def _has_factorial(span: Range) -> bool:
+    return any(term.op == "factorial" for term in subterms([span.body]))
+
+
 def _starts(span: Range) -> Iterator[Expr]:
-    yield from (tidy(span.origin + count) for count in STARTS)
     others = sorted(span.body.variables - span.x.variables)
-    if others:  # where a factorial overtakes a power
-        sizes = (node("abs", variable(name)) for name in others)
-        yield node("ceil", 2 * sum(sizes, node("abs", span.origin))) + 2
+    if others and _has_factorial(span):  # where it overtakes a power
+        yield 4 * sum((node("abs", variable(name)) for name in others), node("abs", span.origin)) + 4
+    yield from (tidy(span.origin + count) for count in STARTS)
 
 
 def _dominating(span: Range) -> Iterator[tuple[Potential, Expr, Expr]]:
@@ -231,6 +236,9 @@ def _diverges(goal: Goal, span: Range) -> Proof:
     context, x = goal.context, span.x
     y, claim = context.fresh_variable("ywz", span.atom, x), below(0, span.atom, True)
     for head in (tidy(span.origin + count) for count in STARTS):
+        if span.op == "Product":
+            contradiction = yield from _unbounded_product(context, span, y, head)
+            break
         if found := _growing(span, head):
             contradiction = yield from _unbounded(context, span, y, head, *found)
             break
@@ -276,6 +284,14 @@ def _unbounded(context: Context, span: Range, y: Expr, head: Expr, scale: Expr, 
     contradiction = combine(
         FALSE, passed.gap + close.gap + abs(multiple.value) * late.gap, passed, close, late
     )
+    return approached(y, contradiction, [assume(below(0, span.atom, True)), combine(below(0, 1, True), ONE)])
+
+
+def _unbounded_product(context: Context, span: Range, y: Expr, head: Expr) -> Proof:
+    limit, scale = of_kind("Limit", span.atom), node("ln", y)
+    passed = yield from prove(far_out(context, y, head + 2), below(scale / 10, span.up_to(y)))
+    close, late = near(limit, y, ONE, True), past(10 * (limit + 1), y, scale)
+    contradiction = combine(FALSE, passed.gap + close.gap + late.gap / 10, passed, close, late)
     return approached(y, contradiction, [assume(below(0, span.atom, True)), combine(below(0, 1, True), ONE)])
 
 

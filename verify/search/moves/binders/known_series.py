@@ -8,6 +8,7 @@ from verify.search.base.theorems import Theorem, below, combine, from_table
 from verify.search.goals.goal import Attempt, Fail, Goal, Proof, at_once, is_borne_out
 from verify.search.goals.reduction import prove
 from verify.search.moves.binders.antidifferences import common_ratio
+from verify.search.moves.binders.potentials import with_inner_closed
 from verify.search.moves.binders.ranges import Range, at, binders_in, mentions, simplified, tidy, weight_of
 from verify.search.moves.binders.series import Share, far_out, in_the_limit
 from verify.search.moves.binders.summands import quotient, separated
@@ -19,7 +20,7 @@ def _tabled(span: Range) -> Iterator[tuple[Theorem, Expr]]:
     """A series of the table, and the multiple of its terms that these are."""
     x, inside = span.x, span.inside(span.origin)
     for shift in (0, 1):
-        multiple = quotient(inside, span.body, 1 / (x + shift) ** 2)
+        multiple = quotient(inside, with_inner_closed(span, span.body), 1 / (x + shift) ** 2)
         if multiple and not mentions(multiple, x):
             yield from_table("basel", []), multiple
     if node("factorial", x) in subterms([span.body]):

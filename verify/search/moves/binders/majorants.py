@@ -44,7 +44,7 @@ def _stand_ins(span: Range, term: Expr) -> Iterator[Expr]:
     elif term.op in ROUNDING:
         yield from (u, u + 1, u - 1)
     elif term.op in PIECEWISE:
-        yield from (ONE, u) if term.op == "abs" else term.args
+        yield from (u, -u, ONE) if term.op == "abs" else term.args
     elif term.op == "^" and mentions(v, span.x) and not mentions(u, span.x):
         yield from (node("abs", u) ** v, -(node("abs", u) ** v))
     elif term.op == "factorial":
@@ -57,7 +57,7 @@ def _stand_ins(span: Range, term: Expr) -> Iterator[Expr]:
 def _inner_bounds(inner: Range, v: Expr) -> Iterator[Expr]:
     for head in (inner.origin, inner.after(inner.origin)):
         written_out = ZERO if head is inner.origin else inner.term(head)
-        for family in (potentials.integral, potentials.constant):
+        for family in (potentials.monotone, potentials.constant):
             for each in family(inner, inner.body, head):
                 yield written_out + at(each.function, inner.x, v) - at(each.function, inner.x, head)
 
@@ -99,7 +99,7 @@ def majorants(span: Range, head: Expr, upper: bool) -> list[Expr]:
         inside = span.inside(head)
         found: dict[Expr, Expr] = {}
         body = potentials.with_inner_closed(span, span.body)
-        plain = simplified(inside, body)
+        plain = simplified(span.inside(span.origin), body)
         for each in _variants(span, body, head):
             if len(found) < MAX_MAJORANTS and is_borne_out(inside, ordered(each, body, upper)):
                 found.setdefault(simplified(inside, each), each)
@@ -112,15 +112,20 @@ def majorants(span: Range, head: Expr, upper: bool) -> list[Expr]:
 
 
 def balances(span: Range) -> list[Expr]:
-    """Where, in terms of parameters, one part of a sum or a minimum in the body overtakes the other."""
+    """Where one part of a sum or a minimum in the body overtakes the other."""
     found, inside = [], span.inside(span.origin).real
     for term in _varying(span, span.body)[::-1]:
-        if term.op in ("+", "min", "max") and inside.changes_sign(term.args[0] - term.args[1]):
+        left, right = term.args[0], ZERO if term.op == "abs" else term.args[-1]
+        is_kink = term.op in PIECEWISE
+        if (is_kink or (term.op == "+" and term.variables != span.x.variables)) and inside.changes_sign(
+            left - right
+        ):
             with suppress(*DEAD_ENDS):
-                sides = (dominant(span, each) for each in term.args)
+                sides = (each if is_kink else dominant(span, each) for each in (left, right))
                 lower, upper = assuming(inside, below(next(sides), next(sides))).bounds(span.x)
                 found += [each.fact.left for each in lower] + [each.fact.right for each in upper]
-    places = [each for each in dict.fromkeys(found) if each.variables and each not in (span.high, span.low)]
+    ends = (span.high, span.low, span.after(span.origin))
+    places = [each for each in dict.fromkeys(found) if each not in ends]
     places = [each for each in places if is_borne_out(span.context, below(span.origin, each))]
     return [node(op, each) for each in places for op in ("floor", "ceil")] if span.is_discrete else places
 

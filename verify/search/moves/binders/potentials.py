@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import Fact
+from verify.language.binders import bind
 from verify.language.expression import ZERO, Expr, number, replace, subterms
 from verify.search.base.polynomials import factored
 from verify.search.base.theorems import below
@@ -64,7 +65,7 @@ def with_inner_closed(span: Range, body: Expr) -> Expr:
             inner = Range(inside, atom, span.x)
             if found := primitive(inner, with_inner_closed(inner, inner.body), inner.is_discrete):
                 closed[atom] = at(found, inner.x, atom.args[1]) - at(found, inner.x, inner.origin)
-    return replace(body, closed)
+    return with_inner_closed(span, replace(body, closed)) if closed else body
 
 
 def unsigned_divisor(context: Context, function: Expr, x: Expr) -> Fact | None:
@@ -77,8 +78,16 @@ def unsigned_divisor(context: Context, function: Expr, x: Expr) -> Fact | None:
     return None
 
 
-def exact(span: Range, body: Expr, _: Expr) -> Iterator[Potential]:
+def is_regular(span: Range, function: Expr, place: Expr) -> bool:
+    """Not so t^p at 0, which has a derivative only as exp(p*ln(t))."""
+    value = at(function, span.x, place)
+    return span.context.samples(value.variables).is_defined(value)
+
+
+def exact(span: Range, body: Expr, head: Expr) -> Iterator[Potential]:
     if found := primitive(span, body, span.is_discrete):
+        if not (span.is_discrete or span.is_infinite or body is span.body or is_regular(span, found, head)):
+            found = bind("Integral", body, span.x, head, span.x)
         yield Potential(found, body)
 
 
@@ -112,8 +121,14 @@ def alternating(span: Range, body: Expr, _: Expr) -> Iterator[Potential]:
         yield from (Potential((body - size) / 2, body), Potential((body + size) / 2, body))
 
 
-def integral(span: Range, body: Expr, _: Expr) -> Iterator[Potential]:
-    """For a sum of monotone terms, of convex or concave ones, and then Euler and Maclaurin's corrections."""
+def monotone(span: Range, body: Expr, _: Expr) -> Iterator[Potential]:
+    """The integral test."""
+    if span.is_discrete and (area := primitive(span, body, False)):
+        yield from (shifted(span.x, area, body, Fraction(offset)) for offset in (0, 1))
+
+
+def convex(span: Range, body: Expr, _: Expr) -> Iterator[Potential]:
+    """The midpoint rule and the trapezoid rule."""
     x = span.x
     if not span.is_discrete or not (area := primitive(span, body, False)):
         return
@@ -122,11 +137,12 @@ def integral(span: Range, body: Expr, _: Expr) -> Iterator[Potential]:
         start = tidy(k - t)
         return -at(area, x, start) - t * (at(body, x, k) + at(body, x, start)) / 2
 
-    yield from (shifted(x, area, body, offset) for offset in (Fraction(0), Fraction(1), HALF))
+    yield shifted(x, area, body, HALF)
     yield Potential(area + body / 2, body, None if is_rational(area, x) else trapezoid)
 
 
 def corrected(span: Range, body: Expr, _: Expr) -> Iterator[Potential]:
+    """Euler and Maclaurin's further terms."""
     x = span.x
     if span.is_discrete and (area := primitive(span, body, False)):
         inside, function, slope = span.inside(span.origin).real, area + body / 2, body

@@ -33,8 +33,28 @@ def attempts(goal: Goal, spans: Sequence[Range]) -> Iterator[Attempt]:
         options = [[ZERO] * len(group), [tidy(span.low - lead.low) for _, span in group]]
         if lead.high:
             options.append([tidy(span.atom.args[1] - lead.high) for _, span in group])
+        if lead.high and len(group) == 2:
+            yield Attempt(0.1, _mirrored(goal, group))
         for rank, offsets in enumerate(dict.fromkeys(map(tuple, options))):
             yield Attempt(-0.2 + 0.1 * rank, _termwise(goal, group, offsets))
+
+
+def _mirrored(goal: Goal, group: Weighted) -> Proof:
+    """The first terms of one against the last terms of the other."""
+    (a, first), (b, second) = group
+    x, start, end = first.x, first.origin, first.atom.args[1]
+    if tidy(end - start - second.atom.args[1] + second.origin) is not ZERO:
+        raise Fail
+    turn = tidy(second.atom.args[1] + start)
+    gain = a * first.body + b * second.term(turn - x + int(first.is_discrete))
+    growth = Growth(x, [(a, first.up_to(x))], -b * second.up_to(turn - x))
+    rest = below(0, goal.poly - growth.at(end) + growth.at(start), goal.strict)
+    if not (is_borne_out(first.inside(start), below(0, gain)) and is_borne_out(goal.context, rest)):
+        raise Fail
+    order = yield from (over_integers if first.is_discrete else over_reals)(
+        goal.context, growth, start, end, "<="
+    )
+    return added(goal.fact, order, (yield from prove(goal.context, rest)))
 
 
 def _outermost(context: Context, ends: Sequence[Expr], greatest: bool) -> Expr:
@@ -107,7 +127,7 @@ def inductions(goal: Goal) -> Iterator[Attempt]:
         rest = groups.pop((), ZERO)
         divisors = [*groups.values(), *[rest] * (rest is not ZERO)]
         has_product = any(atom.op == "Product" for atom in moving)
-        plain = [ONE] * (not any(mentions(each, n) for each in groups.values()))
+        plain = [ONE] * (len(groups) > 1 or not any(mentions(each, n) for each in groups.values()))
         for rank, divisor in enumerate(
             dict.fromkeys(plain + [each for each in divisors if mentions(each, n)])
         ):
