@@ -77,7 +77,7 @@ VALUES = {
 def decided(show, given):
     conditions = [each for each in given.split(";") if each]
     names = parse_statement(show, conditions).variables()
-    return decide(parse_statement(show, conditions, [name for name in names if name in "mnopqN"]), 60)
+    return decide(parse_statement(show, conditions, [name for name in names if name in "mnopqN"]), 30)
 
 
 @pytest.mark.parametrize("name", TRUE)

@@ -88,6 +88,8 @@ def _over_range(compiled: Compiler, term: Expr, low: arb, high: arb | None, part
     if term.op == "Sum":
         return _long_sum(compiled, shape, first, count, parts)
     logarithm = _long_sum(compiled, node("ln", shape), first, count, parts)
+    if count is None and not logarithm.is_finite() and compiled(shape, parts)(first + 1000) > 1:
+        return NAN
     return logarithm.exp() if logarithm.is_finite() and logarithm.rad() < 1 else UNKNOWN
 
 

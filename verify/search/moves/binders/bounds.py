@@ -209,7 +209,7 @@ def _by_family(
             each for body in bodies for family in families for each in family(span, body, head)
         ):
             if split := potentials.unsigned_divisor(context, potential.function, span.x):
-                if potential.path:
+                if potential.path and rank is None:
                     return (yield from prove_by_cases(goal.context, goal.fact, split))
                 continue
             if (strict := _strictness(goal, context, span, potential, upper, head)) is not None:

@@ -82,6 +82,8 @@ def _room(goal: Goal, atom: Expr, upper: bool, ball: arb) -> tuple[Fraction, Fra
     value = as_fraction(ball)
     for digits in range(60):
         error = (abs(value) or Fraction(1)) / 4**digits
+        if error < as_fraction(ball.rad()):
+            break
         moved = at(goal.poly, atom, number(value + (2 * error if upper else -2 * error)))
         if is_borne_out(goal.context, below(0, moved, goal.strict)):
             return value, error

@@ -88,7 +88,8 @@ def _of_one(goal: Goal, span: Range, spans: list[Range]) -> Iterator[Attempt]:
     yield Attempt(2.4, closed_forms.closed_form(goal, span, thorough=True))
     yield from bounds.attempts(goal, span)
     if span.op == "Sum":
-        yield Attempt(0.8, known_series.tabled(goal, span))
+        is_likely = any(term.op in ("pi", "factorial") for term in subterms([goal.poly, span.body]))
+        yield Attempt(-0.1 if is_likely else 0.8, known_series.tabled(goal, span))
 
 
 def _towards_an_end(goal: Goal, rank: int) -> Proof:
