@@ -83,14 +83,19 @@ def _end_piece(context: Context, fact: Fact, x: Expr, upper: bool) -> tuple[Fact
             return None
         logs = [f for f in applications(gap(fact)) if f.op in _LOGARITHMS and _trend(points, f.args[0]) < 0]
         turned = fact.replace({log: -node(log.op, 1 / log.args[0]) for log in logs})
-        names = {part: variable(f"part{index}") for index, part in enumerate(_rational_parts(turned))}
+        names: dict[Expr, Expr] = {}
+        for part in _rational_parts(turned):
+            names[part] = part if part is x else context.fresh_variable("tuvw", x, *names.values())
         bounds = [bound for part, name in names.items() for bound in _seen_bounds(points, part, name)]
         general = turned.replace(names)
         with ctx.workprec(PRECISION):
             difference = general.right - general.left
             if not enclosure(subterms([difference]), box_of(difference, bounds)).low > 0:
                 continue
-        cut, values = ordered(limit, x, not upper), {name: part for part, name in names.items()}
+        cut, values = (
+            ordered(limit, x, not upper),
+            {name: part for part, name in names.items() if part is not x},
+        )
         zone = assuming(context, cut)
         known = [direct.evident(zone.general, bound.replace(values)) for bound in bounds]
         equations = [_of_reciprocal(zone.general, log) for log in logs]
