@@ -9,7 +9,8 @@ from verify.language.expression import Expr
 from verify.language.latex import chain_latex, definition_latex, expression_latex, name_latex, statement_latex
 from verify.language.statement import Chain
 from verify.language.text import expression_text, head_text, statement_text
-from verify.report.proofs.outline import ProofLine, proof_lines
+from verify.report.proofs.lines import ProofLine
+from verify.report.proofs.outline import proof_lines
 from verify.report.terminal import reasons
 from verify.report.values import failure_opening, found_parts
 
@@ -19,7 +20,9 @@ _LATEX_ESCAPES = {
     "^": r"\^{}",
     "~": r"\~{}",
     **{character: f"${character}$" for character in "<>|"},
+    **{sign: f"${latex}$" for sign, latex in zip("≤−²πΣ", (r"\le", "-", "^2", r"\pi", r"\sum"), strict=True)},
 }
+_DEEPEST = 12  # indentation, in ems
 
 
 @dataclass(frozen=True)
@@ -51,11 +54,17 @@ def explanation_latex(result: Result, name: str = "") -> str:
         return "".join(_LATEX_ESCAPES.get(character, character) for character in prose)
 
     head = [
-        rf"\noindent\textbf{{{escape(_verdict(result, name)) if name else result.verdict.capitalize()}.}}",
-        rf"\[ {statement_latex(result.claim.statement)} \]",
+        rf"\textbf{{{escape(_verdict(result, name)) if name else result.verdict.capitalize()}.}}",
+        rf"${statement_latex(result.claim.statement)}$",
     ]
-    body = [rf"\par\noindent\hspace*{{{line.depth}em}}{_joined(line, escape)}" for line in _typeset(result)]
-    return "\n".join(head + body)
+    # Inline formulas break at their operators, so that no line runs past the margin.
+    body = [
+        rf"\par\leftskip={min(line.depth, _DEEPEST) + 1}em {_joined(line, escape)}"
+        for line in _typeset(result)
+    ]
+    return "\n".join(
+        [r"\begingroup\par\raggedright\parindent=-1em\leftskip=1em", *head, *body, r"\par\endgroup"]
+    )
 
 
 def explanation_markdown(result: Result, notes: Sequence[str] = ()) -> str:

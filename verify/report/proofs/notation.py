@@ -1,64 +1,120 @@
 """Writes the prover's normal forms as a person would: u^c for exp(c*ln(u)), and no minus on either side."""
 
-from functools import reduce
-from operator import mul
+from fractions import Fraction
 
 from verify.kernel.facts import Fact
-from verify.language.expression import ONE, ZERO, Expr, fold, node
+from verify.language.binders import ENDS
+from verify.language.expansion import as_written
+from verify.language.expression import ONE, ZERO, Expr, fold, integer_value, node, number, replace
+from verify.language.functions import RANGED
 from verify.language.statement import Chain
-from verify.report.proofs.common_factors import factors_of, gathered, summands, written
+from verify.report.proofs.common_factors import gathered
+from verify.report.proofs.summands import Summand, is_sum, merged, summands, written
 
-
-def _rewritten(term: Expr, args: list[Expr]) -> Expr:
-    if term.op == "exp":
-        factors = factors_of(args[0])
-        logarithm = next((factor for factor in factors if factor.op == "ln"), None)
-        if logarithm and len(factors) > 1:
-            factors.remove(logarithm)
-            return logarithm.args[0] ** reduce(mul, factors)
-        if args[0] is ONE:
-            return node("e")
-    if term.op == "*" and ONE in args:
-        return args[args[0] is ONE]
-    if term.op == "+" and ZERO in args:
-        return args[args[0] is ZERO]
-    if term.op in ("-", "/") and args[1] is (ZERO if term.op == "-" else ONE):
-        return args[0]
-    if term.op == "-" and args[0] is ZERO:
-        return -args[1]
-    if term.op == "^" and args[1] is ONE:
-        return args[0]
-    return term.with_args(args)
-
-
-def _is_sum(term: Expr) -> bool:
-    return term.op in ("+", "-")
+_ARITHMETIC = ("+", "-", "*", "/", "neg")
+_VALUES = {
+    node("ln", ONE): ZERO,
+    node("log2", ONE): ZERO,
+    node("log2", number(2)): ONE,
+    node("exp", ZERO): ONE,
+    node("sqrt", ONE): ONE,
+}
 
 
 def _shortened(term: Expr) -> Expr:
-    parts = summands(term) if _is_sum(term) else []
-    shorter = gathered(parts)
-    return term if shorter is parts else written(shorter)
+    if term.op not in (*_ARITHMETIC, "^", "exp"):
+        return term
+    parts = gathered(summands(term))
+    return _as_one_logarithm(parts) or written(parts)
 
 
-def _plain(expr: Expr) -> Expr:
+def _as_one_logarithm(parts: list[Summand]) -> Expr | None:
+    """The normal form splits the logarithm of a quotient, such as 1000*(K + 1)/beta."""
+    logarithms = [
+        part.powers[0][0]
+        for part in parts
+        if abs(part.coefficient) == 1 and [k for _, k in part.powers] == [1]
+    ]
+    if (
+        len(parts) < 3
+        or len(logarithms) < len(parts)
+        or {each.op for each in logarithms} not in ({"ln"}, {"log2"})
+    ):
+        return None
+    powers = tuple(
+        (each.args[0], int(part.coefficient)) for each, part in zip(logarithms, parts, strict=True)
+    )
+    return node(logarithms[0].op, written(summands(Summand(Fraction(1), powers).size)))
+
+
+def _over_range(op: str, body: Expr, index: Expr, low: Expr, high: Expr) -> Expr:
+    """Without the sign where the range is empty, or has one term."""
+    if op == "integral":
+        return ZERO if low is high else node(op, body, index, low, high)
+    if low.op == high.op == "number" and high.value < low.value:
+        return ZERO if op == "sum" else ONE
+    if low is high and integer_value(low) is not None:
+        return tidy(replace(body, {index: low}))
+    return node(op, body, index, low, high)
+
+
+def _function(term: Expr, args: list[Expr]) -> Expr:
+    if term.op in RANGED:
+        return _over_range(term.op, *args)
+    if term.op == "exp" and len(parts := summands(args[0])) == 1:
+        coefficient, powers = parts[0]
+        if logarithm := next((each for each in powers if each[0].op == "ln" and each[1] == 1), None):
+            rest = Summand(coefficient, tuple(each for each in powers if each != logarithm))
+            return logarithm[0].args[0] ** written([rest])
+    rebuilt = term.with_args(args)
+    return _VALUES.get(rebuilt, rebuilt)
+
+
+def _plain(expr: Expr, letters: str) -> Expr:
     """A sum is shortened only once it is whole, as an argument of something else."""
 
     def step(term: Expr, args: list[Expr]) -> Expr:
-        return _rewritten(term, args if _is_sum(term) else [*map(_shortened, args)])
+        if term.op in ENDS:
+            return _plain(opened := as_written(term, letters), letters.replace(opened.args[1].value, ""))
+        if is_sum(term):
+            return term.with_args(args)
+        return _function(term, [*map(_shortened, args)]) if args and term.op != "call" else term
 
     return fold(expr, step)
 
 
+def _free_letters(*terms: Expr) -> str:
+    return "".join(letter for letter in "kjits" if not any(letter in term.variables for term in terms))
+
+
 def tidy(expr: Expr) -> Expr:
-    return _shortened(_plain(expr))
+    """Equal to the term wherever that is defined."""
+    return _shortened(_plain(expr, _free_letters(expr)))
+
+
+def _is_positive(base: Expr, k: int) -> bool:
+    """Wherever the factor base^k is defined."""
+    is_exponential = base.op == "^" and base.args[0].op == "number" and base.args[0].value > 0
+    return (
+        is_exponential
+        or base.op in ("exp", "factorial", "e", "pi")
+        or (k < 0 and (base.op == "sqrt" or k % 2 == 0))
+    )
 
 
 def as_chain(fact: Fact) -> Chain:
-    """A comparison."""
-    if (left := tidy(fact.left)) is not ZERO:
-        return Chain((left, tidy(fact.right)), (fact.relation,))
-    parts = gathered(summands(_plain(fact.right)))
-    taken = [part._replace(coefficient=-part.coefficient) for part in parts if part.coefficient < 0]
-    added = [part for part in parts if part.coefficient > 0]
-    return Chain((written(taken), written(added)), (fact.relation,))
+    """A comparison that says the same, wherever its terms are defined."""
+    letters = _free_letters(fact.left, fact.right)
+    left, right = (summands(_plain(side, letters)) for side in (fact.left, fact.right))
+    parts = merged([*right, *(part.times(-1) for part in left)])
+    is_tidy = len(parts) == len(left) + len(right) and not (left and left[0].coefficient < 0)
+    if left and (is_tidy or fact.relation == "=="):
+        return Chain((written(gathered(left)), written(gathered(right))), (fact.relation,))
+    if len(parts) == 1 and any(is_sum(base) for base, _ in parts[0].powers):
+        kept = tuple(power for power in parts[0].powers if not _is_positive(*power))
+        parts = summands(written([Summand(parts[0].coefficient / abs(parts[0].coefficient), kept)]))
+    parts = gathered(parts)
+    taken = [part.times(-1) for part in parts if part.coefficient < 0]
+    return Chain(
+        (written(taken), written([part for part in parts if part.coefficient > 0])), (fact.relation,)
+    )

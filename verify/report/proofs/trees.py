@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from verify.gate.results import Result
-from verify.language.expression import Expr
-from verify.language.statement import Chain
-from verify.report.proofs.outline import ProofLine, proof_lines
+from verify.report.proofs.lines import ProofLine
+from verify.report.proofs.outline import proof_lines
 from verify.report.wording import counted
 
 _WORDS_PER_LINE = 12  # what a line weighs without its formulas, which weigh one for each symbol
@@ -48,9 +47,7 @@ def proofs_of(results: Sequence[Result], each_weight: int, total_weight: int) ->
 
 
 def _weight(line: ProofLine) -> int:
-    terms = [part for part in line.parts if isinstance(part, Expr)]
-    terms += [term for part in line.parts if isinstance(part, Chain) for term in part.terms]
-    return _WORDS_PER_LINE + sum(term.size for term in terms)
+    return _WORDS_PER_LINE + sum(term.size for term in line.terms)
 
 
 def _cut(lines: list[ProofLine], weights: list[int], limit: int) -> Proof:
