@@ -76,6 +76,8 @@ def _outward(function: Integrand, near: arb, far: arb | None, splits: int) -> ar
         rest = (abs(stretched(high)) + at_end) * (high + 1)
         if rest < abs(total.mid()) * TOLERANCE / 100:
             return total + arb(0, rest.upper())
+        if length is None and high == 120 and abs(stretched(high) / stretched(low) - 1) < 1e-9:
+            return NAN
         if length is None and high > 1000 and abs(last.mid()) > abs(before.mid()) * 0.999 > 0:
             return (
                 NAN

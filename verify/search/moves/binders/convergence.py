@@ -88,7 +88,7 @@ def _candidates(span: Range, head: Expr) -> Iterator[Potential]:
         with suppress(*DEAD_ENDS):
             yield from potentials.geometric(span, size, head)
     for scale in (x, node("sqrt", x), node("ln", x)):
-        for multiple in (10, 10**4, 10**12) if not span.atom.variables else (10,):
+        for multiple in (10, 10**4, 10**12) if not span.atom.variables and scale.op != "ln" else (10,):
             function = -multiple / scale
             yield Potential(function, gain_of(span, function))
 
