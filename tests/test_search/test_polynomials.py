@@ -58,6 +58,8 @@ WITH_THE_SOLVER = {
     "a product": ("x + y + z <= x^2 + y^2 + z^2", [*POSITIVE, "x*y*z == 1"]),
     "an irrational zero on a side": ("(x^2 - 2*y^2)^2 + z^4 + x*y*z^2 >= z^2*(x^2 - 2*y^2)", NONNEGATIVE),
     "a far zero": ("x^3/1331 + y^3/343 + z^3 >= 3*x*y*z/77", POSITIVE),
+    "a divisor of either sign": ("(x^2 + y^2)/(x - y)^2 >= 1/2", ["x != y"]),
+    "a cubic surface": ("x*y + y*z + z*x <= 2 + x*y*z", [*NONNEGATIVE, "x^2 + y^2 + z^2 + x*y*z == 4"]),
     "a margin": ("x^4 + y^4 + 3 > 4*x*y", []),
     "a disc": ("3*x + 4*y <= 5", ["x^2 + y^2 <= 1"]),
 }

@@ -61,7 +61,7 @@ def _double_zeros(region: Region, poly: Poly) -> Iterator[tuple[_Ray, fmpq_poly]
     conjugates too.
     """
     used = region.used(poly)
-    if region.equations or len(used) > MAX_COORDINATES:
+    if len(used) > MAX_COORDINATES:
         return
     for pattern in product("01s", repeat=len(used)):
         if "".join(pattern).lstrip("0").startswith("1") and "s" in pattern:
@@ -70,10 +70,12 @@ def _double_zeros(region: Region, poly: Poly) -> Iterator[tuple[_Ray, fmpq_poly]
             line = _Ray(tuple(start), step)
             limits = [line.lines[index] for index in used if region.signs[index]]
             limits += [line.along(each.poly) for each in region.inequalities]
-            for factor, power in line.along(poly).factor()[1]:
-                roots = (
-                    [root.real for root, _ in factor.complex_roots() if root.imag == 0] if power > 1 else []
-                )
+            common = line.along(poly)
+            crossings = [each for each in (line.along(each.poly) for each in region.equations) if each != 0]
+            for crossing in crossings or [common.derivative()]:
+                common = common.gcd(crossing)
+            for factor, _ in common.factor()[1]:
+                roots = [root.real for root, _ in factor.complex_roots() if root.imag == 0]
                 if any(not any(arb_poly(limit)(root) < 0 for limit in limits) for root in roots):
                     yield line, factor
 

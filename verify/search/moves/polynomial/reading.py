@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from verify.kernel.facts import Fact, negation
+from verify.kernel.facts import FALSE, Fact, negation
 from verify.kernel.signs import possible_signs
 from verify.language.expression import ONE, ZERO, Expr, number, subterms
 from verify.search.base.expansion import TooLarge, multiplied_out
@@ -89,7 +89,7 @@ class Reader:
             return evident
         if relation == "!=":
             order = self.prove(below(right, left, True)) or self.prove(below(left, right, True))
-            theorem = order and follows(fact, order)
+            theorem = follows(fact, order) if order else self._by_nonzero_factors(fact)
         elif relation == "==":
             first = self.prove(below(left, right))
             second = first and self.prove(below(right, left))
@@ -146,9 +146,43 @@ class Reader:
                     scale.append(raised(theorem.gap, int(power)))
                     signs.append(theorem)
                     break
-            else:
-                return None
+            else:  # of either sign, so its square is cleared
+                if not (theorem := self._nonzero(factor)):
+                    return None
+                top *= factor ** (power % 2)
+                scale.append(theorem.fact.left ** int(power + power % 2))
+                signs.append(theorem)
         return Cleared(self.region.homogeneous(top), product(scale), signs)
+
+    def _nonzero(self, factor: Poly) -> Theorem | None:
+        """For an irreducible polynomial that has a strict sign, or divides one that is known not to be 0."""
+        fact = Fact(self.region.written(factor), "!=", ZERO)
+        for known in [each for each in self.known.values() if each.fact.relation == "!="]:
+            top, bottom = self.quotient(known.gap)
+            cofactor, rest = divmod(top, factor)
+            if bottom.is_one() and rest.is_zero() and (signs := self.divisor_signs(known.gap)) is not None:
+                nothing = known.gap**2 - (fact.left * self.region.written(cofactor)) ** 2
+                contradiction = combine(FALSE, nothing, known, assume(negation(fact)), *signs)
+                return by_cases(fact, assume(fact), absurd(fact, contradiction))
+        form = self.region.homogeneous(factor)
+        sign = self.effort.prove(self.region, form, True) or self.effort.prove(self.region, -form, True)
+        return sign and combine(
+            fact, -sign.gap if sign.fact == self.region.goal(form, True) else sign.gap, sign
+        )
+
+    def _by_nonzero_factors(self, fact: Fact) -> Theorem | None:
+        term = fact.right - fact.left
+        top, bottom = self.quotient(term)
+        if top.is_zero() or not bottom.is_one() or (signs := self.divisor_signs(term)) is None:
+            return None
+        content, factors = top.factor()
+        powers = [number(fraction(content))]
+        for factor, power in factors:
+            if not (theorem := self._nonzero(factor)):
+                return None
+            signs.append(theorem)
+            powers.append(raised(theorem.fact.left, int(power)))
+        return combine(fact, product(powers), *signs)
 
     def _has_roots_of(self, fact: Fact) -> bool:
         return all(atom.op == "variable" or atom in self.powers for atom in atoms_in([fact]))
