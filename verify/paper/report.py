@@ -35,7 +35,7 @@ def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Re
         results = check_claims(*paper, seconds=seconds, jobs=pool, progress=progress)
         certified = stronger.certify(seconds, pool, progress)
         near_two_results = development.certified([near_two], seconds, pool, progress)
-        audited = audit.audit(seconds, pool, progress)
+        audited = audit.audit(seconds, pool, progress, certified.results.values())
         results = sweeps.added_to(results, progress)
         parts = [
             margins_section(results, FULL.description()),

@@ -34,7 +34,13 @@ class Entry:
         return self.lower.is_tight and self.upper.is_tight
 
 
-def audit(seconds: float = DEFAULT_SECONDS, jobs: Workers = None, progress: bool = False) -> list[Entry]:
+def audit(
+    seconds: float = DEFAULT_SECONDS,
+    jobs: Workers = None,
+    progress: bool = False,
+    known: Iterable[Result] = (),
+) -> list[Entry]:
+    """If the `known` results prove all the paper's obligations, those are not proved again."""
     values = paper_values()
     roles, numbers = (data("tuning/settings.toml")[table] for table in ("roles", "numbers"))
     by_id = {template.id: template for template in claim_templates()}
@@ -45,7 +51,10 @@ def audit(seconds: float = DEFAULT_SECONDS, jobs: Workers = None, progress: bool
         for name in templates
         for is_rising in (False, True)
     }
-    at_paper = check_claims(obligations(PAPER), seconds=seconds, jobs=jobs, progress=progress)
+    proved = {each.claim.statement for each in known if each.claim and each.verdict == "proved"}
+    at_paper: list[Result] = []
+    if any(claim.statement not in proved for claim in obligations(PAPER)):
+        at_paper = check_claims(obligations(PAPER), seconds=seconds, jobs=jobs, progress=progress)
     raise_faults(at_paper)
     boundaries = tighten_all(list(questions.values()), seconds, jobs, progress)
     found = {
