@@ -63,7 +63,7 @@ def _hint(weaker: Statement, seconds: float, lemmas: Sequence[Certificate]) -> s
 
 
 def _checked(statement: Statement, seconds: float, lemmas: Sequence[Certificate]) -> Decision:
-    from verify.search.schedule import search  # half of the start-up, which kept certificates do without
+    from verify.search.schedule import search  # 0.05 s or more, which kept certificates do without
 
     found = search(statement, seconds, lemmas)
     if not isinstance(found, Certificate):
