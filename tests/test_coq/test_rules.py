@@ -9,25 +9,32 @@ from verify.coq.check import check_with_coq
 from verify.gate.results import Result
 from verify.kernel.calculus import derivative
 from verify.kernel.check import Certificate, check, sequents
-from verify.kernel.facts import FALSE, Fact, Rejected, integer
-from verify.kernel.meaning import comparisons
+from verify.kernel.facts import FALSE, Fact, Rejected, always, integer
+from verify.kernel.meaning import comparisons, elementary, within
 from verify.kernel.rules import RULES
 from verify.kernel.steps import Step
 from verify.kernel.table import TABLE, entry
+from verify.language.binders import body_at, of_kind
 from verify.language.claim import Claim
-from verify.language.expression import ZERO, variable
+from verify.language.expression import ZERO, node, variable
 from verify.reading.plain.parser import parse_chain, parse_expression, parse_statement
 
 
+def term(text):
+    return elementary(parse_expression(text)) if isinstance(text, str) else text
+
+
 def fact(text):
-    return text if isinstance(text, Fact) else comparisons(parse_chain(text))[0]
+    if isinstance(text, Fact):
+        return text
+    return integer(term(text[8:])) if text.startswith("integer ") else comparisons(parse_chain(text))[0]
 
 
 class Steps(list):
     def add(self, rule, shown, premises=(), subproofs=(), terms=(), **rest):
         """A premise is the position of a step, or a fact to assume."""
         cited = tuple(each if isinstance(each, int) else self.add("assume", each) for each in premises)
-        terms = tuple(parse_expression(each) if isinstance(each, str) else each for each in terms)
+        terms = tuple(map(term, terms))
         self.append(Step(rule, fact(shown), cited, tuple(subproofs), terms, **rest))
         return len(self) - 1
 
@@ -40,7 +47,7 @@ def one(rule, shown, *premises, **rest):
 
 def table(name):
     letters, conditions, conclusion = entry(name)
-    values = dict(zip(letters, map(parse_expression, ("y/3", "x + 1")), strict=False))
+    values = dict(zip(letters, map(parse_expression, ("y/3", "x + 1", "2*z")), strict=False))
     premises = [each.replace(values) for each in conditions]
     return one("table", conclusion.replace(values), *premises, terms=values.values(), name=name)
 
@@ -136,6 +143,70 @@ def whole(term, *premises):
     return one("whole", integer(parse_expression(term)), integer(variable("n")), *premises)
 
 
+def flag(op, text):
+    return Fact(ZERO, "<", of_kind(op, term(text)))
+
+
+def granted(steps, shown, *assumed):
+    """Anything follows from 0 < 0, so only the rule that uses this step is put to the test."""
+    return steps.add("absurd", shown, [FALSE, *assumed])
+
+
+def induction(*assumed):
+    steps = Steps()
+    passes = granted(steps, "0 < x^(n + 1)", "0 < x^n", "integer n", "a <= n", "n + 1 <= b", *assumed)
+    start = ["integer a", "integer b", "a <= b", "0 < x^a"]
+    steps.add("induction", "0 < x^b", start, [passes], ["n", "0", "x^n", "a", "b"], name="<")
+    return steps
+
+
+GUARDS = ["integer k", "1 <= k", "k <= n"]
+NEVER_X = always(variable("k"), list(map(fact, GUARDS)), fact("k != x"))
+
+
+def generalise(*assumed):
+    steps = Steps()
+    steps.add("generalise", NEVER_X, subproofs=[granted(steps, "k != x", *GUARDS, *assumed)], terms=["k"])
+    return steps
+
+
+def continuous(body, *conditions):
+    steps, text = Steps(), f"integral({body}, t, a, b)"
+    subproofs = [granted(steps, each, *within(term(text), variable("t"))) for each in conditions]
+    steps.add("continuous", flag("Continuous", text), subproofs=subproofs, terms=["t"])
+    return steps
+
+
+def area_grows(is_continuous=True):
+    steps, text = Steps(), "integral(1/t, t, x, x^2)"
+    subproofs = [granted(steps, Fact(ZERO, "<", derivative(term(text), variable("x"))))]
+    subproofs.append(granted(steps, flag("Continuous", text) if is_continuous else "0 < 1"))
+    shown = f"{text.replace('x', 'a')} < {text.replace('x', 'b')}"
+    steps.add("monotone", shown, ["a < b"], subproofs, [text, "x", "a", "b"])
+    return steps
+
+
+SERIES = "sum(x^k, k, 1, inf)"
+
+
+def converges(bound="0"):
+    steps, (y, z) = Steps(), map(variable, "yz")
+    distance = node("abs", body_at(term(SERIES), z) - body_at(term(SERIES), y))
+    moves = granted(steps, Fact(distance, "<=", term("-1/z - -1/y")), "1 <= y", "y <= z")
+    subproofs = [moves, granted(steps, f"-1/y <= {bound}", "1 <= y")]
+    steps.add("converges", flag("Converges", SERIES), [], subproofs, [y, z, "-1/y", "1", bound])
+    return steps
+
+
+def approach(*premises):
+    steps = Steps()
+    near = [f"abs({SERIES.replace('inf', end)} - {SERIES}) < eps" for end in ("y", "y + 1")]
+    far_out = granted(steps, "x < 1", *near, "integer y", "exp(x) < y")
+    steps.add("approach", "x < 1", premises, [far_out], ["y"])
+    return steps
+
+
+LAST = "sum(x/k, k, a, n) == sum(x/k, k, a, n - 1) + x/n"
 TELESCOPE = " + ".join(f"1/((x + {k})*(x + {k + 1}))" for k in range(1, 30))
 TAYLOR = "1 + x + x^2/2 + x^3/6 + x^4/24 + x^5/120"
 
@@ -185,6 +256,29 @@ VALID = {
     ),
     "erfc-falls": tail_falls(),
     "far-tail": enclose("exp(-2^100000) + 2^-2000 < 2^-1999"),
+    "contradiction": one("absurd", "1 < 0", "integer x", "floor(x) < x"),
+    "waves": enclose("sin(x)^2 + cos(x)^2 + atan(x) - x > 0.99", "0 <= x", "x <= 1/4", degree=4, depth=8),
+    "small-counts": enclose(
+        "abs(binomial(52, 5) - 2598960) + abs(factorial(20) - 2432902008176640000) < 1", bits=96
+    ),
+    "large-counts": enclose("ln(factorial(10^9)) + ln(binomial(10^6, 500000)) < 19723958989"),
+    "counts-on-a-box": enclose("factorial(x) + binomial(x, 2) + binomial(x, -1) > 5", "3 <= x", "x <= 9"),
+    "term-by-term": enclose("sum(prod(1 + x/i^2, i, 1, 3)/k, k, 1/2, 1000) > 20", "1 <= x", "x <= 2"),
+    "whole-counts": whole("factorial(x) + binomial(x, y)"),
+    "congruent-sums": one("congruence", "sum(x*k, k, 1, n) == sum(y*k, k, 1, m)", "x == y", "n == m"),
+    "unfold": one("unfold", LAST, "integer n", "a <= n", name="last"),
+    "unfold-empty": one("unfold", "prod(k, k, a, n) == 1", "n < a", name="empty"),
+    "unfold-point": one("unfold", "integral(t, t, a, n) == 0", "a == n", name="empty"),
+    "unfold-ends": one("unfold", "sum(k, k, a, x) == sum(k, k, ceil(a), floor(x))", name="whole-ends"),
+    "induction": induction("0 < x"),
+    "generalise": generalise("x < 0"),
+    "specialise": one("specialise", "3 != x", NEVER_X, "integer 3", "1 <= 3", "3 <= n", terms=["3"]),
+    "continuous": continuous(
+        "abs(t)^r + sqrt(t)*log2(t) + min(t^-2, 2^t)", "0 <= r", "0 < t", "t != 0", "0 < 2"
+    ),
+    "area-grows": area_grows(),
+    "converges": converges(),
+    "approach": approach(flag("Converges", SERIES), "0 < eps"),
 }
 
 INVALID = {
@@ -201,6 +295,17 @@ INVALID = {
     "instantiate": instantiate("x < x + y"),
     "monotone": rising("-1"),
     "limit": limit("y <= 5"),
+    "term-by-term": enclose("sum(1/k, k, 1, 1000) > 7.49"),
+    "counts": enclose("binomial(52, 5) > 2598960.5"),
+    "other-body": one("congruence", "sum(x*k, k, 1, n) == sum(x + k, k, 1, n)"),
+    "unfold": one("unfold", LAST, "a <= n", name="last"),
+    "induction": induction("a < n"),
+    "generalise": generalise("x < k"),
+    "specialise": one("specialise", "3 != x", NEVER_X, "integer 3", "1 <= 3", terms=["3"]),
+    "continuous": continuous("r^t", "0 <= t"),
+    "area-grows": area_grows(is_continuous=False),
+    "converges": converges("y"),
+    "approach": approach("0 < eps"),
 }
 
 

@@ -36,11 +36,11 @@ class Build:
         self.steps = self._steps(development_files(development)) if claims or self.goals else {}
 
     def _steps(self, proofs: Mapping[str, str]) -> Steps:
-        """The most urgent first: the library is one long chain, and all certificates wait for it."""
+        """The most urgent first: all certificates wait for the library."""
         library = list(self.library)
         steps: Steps = {
-            path: (library[:place], partial(self._build_library, path, library[:place]))
-            for place, path in enumerate(library)
+            path: (needs, partial(self._build_library, path, needs))
+            for path, needs in project.library_needs().items()
         }
         groups = project.by_file(self.claims)
         for path in sorted(groups, key=lambda path: -sum(len(each.certificate) for each in groups[path])):

@@ -1,30 +1,34 @@
 """Writes a certificate and its claim as data for the checker in library/. Nothing here is trusted: Coq
 compares the claim with the printed theorem, and runs the checker on the steps."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
-from verify.coq.functions import FUNCTIONS
-from verify.coq.outline import Clause, Defined, Outline
-from verify.coq.theorem import clause_groups, digits, natural_exponent, written_ratio
+from verify.coq.claim_data import ClaimData, listed, signed
+from verify.coq.functions import FUNCTIONS, RELATIONS
+from verify.coq.outline import Outline
+from verify.coq.theorem import digits
 from verify.kernel.check import Certificate, sequents
 from verify.kernel.facts import FALSE, Fact, negation
-from verify.kernel.meaning import hypotheses, obligations
+from verify.kernel.meaning import cases
 from verify.kernel.steps import Step
-from verify.language.expression import Expr, fold, subterms, variable
-from verify.language.statement import Chain
+from verify.language.binders import ENDS, ends, parts
+from verify.language.expression import ZERO, Expr, subterms, variable
 
 ROWS_PER_LINE = 12
 ROWS_PER_LIST = 240  # a longer list would overflow the stack of Coq's parser
 
-_RELATIONS = {
-    "<": "Less",
-    "<=": "AtMost",
-    "==": "Equal",
-    "!=": "Unequal",
-    "integer": "Integer",
-    "power": "HasPower",
-    "no-power": "NoPower",
+_OPERATIONS = {
+    **{op: function.constructor for op, function in FUNCTIONS.items()},
+    **{relation: f"(Truth {name})" for relation, name in RELATIONS.items()},
+    "implies": "Implies",
+    "Sum": "SumOf",
+    "Product": "ProductOf",
+    "Integral": "IntegralOf",
+    "Limit": "LimitOf",
+    "Converges": "HasLimit",
+    "Continuous": "IsContinuous",
+    "Always": "Always",
 }
 
 
@@ -34,22 +38,26 @@ def table_lemma(name: str) -> str:
 
 
 def certificate_terms(certificate: Certificate) -> list[Expr]:
+    """Each after its arguments, and a binder after its shape."""
     cited = [term for step in certificate.steps for term in (step.fact.left, step.fact.right, *step.terms)]
-    return subterms([*cited, *(value for _, value in certificate.witness)])
+    return _with_shapes([ZERO, *cited, *(value for _, value in (*certificate.witness, *certificate.found))])
+
+
+def _with_shapes(roots: Sequence[Expr]) -> list[Expr]:
+    terms = subterms(roots)
+    shapes = [term.value for term in terms if term.op in ENDS]
+    return list(dict.fromkeys([ZERO, *_with_shapes(shapes), *terms])) if shapes else terms
 
 
 def unknown_parts(certificate: Certificate, library: str) -> list[str]:
     """What the certificate uses and the library does not have."""
-    statement, steps = certificate.statement, certificate.steps
-    written = subterms([*statement.terms(), *(each.body for each in statement.definitions())])
-    operations = {term.op for term in (*written, *certificate_terms(certificate))}
-    facts = {step.name for step in steps if step.rule == "table"}
+    operations = {term.op for term in certificate_terms(certificate)}
+    facts = {step.name for step in certificate.steps if step.rule == "table"}
+    rules = {step.rule for step in certificate.steps}
     return [
-        *sorted(operations - {*FUNCTIONS, "number", "variable", "call"}),
+        *sorted(operations - {*_OPERATIONS, "number", "variable"}),
         *sorted(name for name in facts if f"Lemma {table_lemma(name)} " not in library),
-        *sorted({step.rule for step in steps if f"| {step.rule.capitalize()}" not in library}),
-        *["quantifiers"] * statement.is_quantified,
-        *["alternatives"] * statement.has_alternatives,
+        *sorted(rule for rule in rules if f"| {rule.capitalize()}" not in library),
     ]
 
 
@@ -57,43 +65,53 @@ def certificate_text(certificate: Certificate, outline: Outline) -> str:
     """The body of a module whose lemma `accepted` says that the claim is true, or that it is not."""
     terms = certificate_terms(certificate)
     names = [*outline.variables, *(term.value for term in terms if term.op == "variable")]
-    index = {name: position for position, name in enumerate(dict.fromkeys(names))}
+    index = {name: place for place, name in enumerate(dict.fromkeys(names))}
+    index |= {name: int(name[1:]) for name in names if name.startswith("#")}  # the slots of shapes
     position = {term: str(place) for place, term in enumerate(terms)}
-    rows = [_row(term, [position[arg] for arg in term.args], index) for term in terms]
+    rows = [_row(term, position, index) for term in terms]
     steps = [_step(step, position) for step in certificate.steps]
-    said, proof = "is_true_claim claim", f"proves_ok claim terms steps {_list(_conclusions(certificate))}"
-    if certificate.verdict == "refuted":
-        witness = _list(position[dict(certificate.witness)[name]] for name in outline.variables)
-        said, proof = (
-            f"~ {said}",
-            f"refutes_ok claim terms steps {_list(_conclusions(certificate))} {witness}",
-        )
+    values = dict((*certificate.found, *certificate.witness))
+    valued = [position[values.get(name, ZERO)] for name in outline.variables if values]
+    threshold = dict(certificate.found).get(outline.large, ZERO)
+    said, reason = "is_true_claim claim", "proves_ok"
+    if outline.says_it_is_met:
+        said, reason = "is_true_and_met claim", "proves_and_meets_ok"
+    elif certificate.verdict == "refuted":
+        said, reason = f"~ {said}", f"refutes_ok {index.get(threshold.value, len(index))}"
+    data = f"terms steps {listed(_conclusions(certificate))} {listed(valued)} {position[threshold]}"
     return "\n".join(
         [
-            *_Claim(outline).definitions(),
+            *ClaimData(outline).definitions(),
             f"Definition terms : list (list row) := {_long_list(rows, ROWS_PER_LINE)}.",
             f"Definition steps : list (list step) := {_long_list(steps, 1)}.",
             f"Lemma accepted : {said}.",
-            f"Proof. apply ({proof}). by_computation. Qed.",
+            f"Proof. apply ({reason} claim (Certificate {data})). by_computation. Qed.",
         ]
     )
 
 
 def _conclusions(certificate: Certificate) -> list[int]:
-    """The steps from which the kernel reads its verdict."""
-    given, wanted = hypotheses(certificate.statement), obligations(certificate.statement)
-    if certificate.verdict == "vacuous":
-        wanted = [FALSE]
-    elif certificate.verdict == "refuted":
-        point = {variable(name): value for name, value in certificate.witness}
-        given, wanted = [], [fact.replace(point) for fact in (*given, *map(negation, wanted))]
+    """The steps from which the kernel may read its verdict."""
+    statement = certificate.statement
+    found = {variable(name): value for name, value in certificate.found}
+    constants = {x: value for x, value in found.items() if x.value in statement.exists}
+    point = constants | {variable(name): value for name, value in certificate.witness}
+    given = {fact for case in cases(statement) for fact in case.given}
+    goals = {fact for case in cases(statement) for fact in case.goals}
+    given |= {Fact(ZERO, "<", variable(name)) for name in statement.exists}
+    given |= {Fact(value, "<=", x) for x, value in found.items() if x not in constants}
+    wanted = {fact.replace(point) for fact in given} if point or certificate.verdict == "refuted" else set()
+    if certificate.verdict == "refuted":
+        wanted |= {negation(fact).replace(point) for fact in goals}
+        given = {fact for fact in given if fact.variables and fact.variables <= set(statement.exists)}
+    elif certificate.verdict == "proved":
+        wanted |= {fact.replace(constants) for fact in goals}
+        given = {fact.replace(constants) for fact in given}
+    else:
+        wanted = {FALSE}
     shown = enumerate(sequents(certificate.steps))
-    found = {fact: place for place, (needs, fact) in shown if fact in wanted and needs.issubset(given)}
-    return list(found.values())
-
-
-def _list(items: Iterable[object]) -> str:
-    return f"[{';'.join(map(str, items))}]"
+    places = {each: place for place, each in shown if each.fact in wanted and each.assumptions <= given}
+    return list(places.values())
 
 
 def _pieces(items: Sequence[str], length: int) -> list[Sequence[str]]:
@@ -105,104 +123,42 @@ def _long_list(items: Sequence[str], per_line: int) -> str:
     return "[" + "; ".join(f"[\n{each}]" for each in lists) + "]"
 
 
-def _signed(value: int) -> str:
-    return digits(value) if value >= 0 else f"({digits(value)})"
-
-
-def _row(term: Expr, args: list[str], index: dict[str, int]) -> str:
+def _row(term: Expr, position: dict[Expr, str], index: dict[str, int]) -> str:
     if term.op == "number":
         value: Fraction = term.value
-        whole = f"{_signed(value.numerator)}"
+        whole = f"{signed(value.numerator)}"
         return f"Z0 {whole}" if value.denominator == 1 else f"Q0 {whole} {digits(value.denominator)}"
     if term.op == "variable":
         return f"V0 {index[term.value]}"
-    return " ".join([f"F{len(args)}", FUNCTIONS[term.op].constructor, *args])
+    if term.op in ENDS:
+        head = [position[each] for each in (term.value, *(ends(term) or (ZERO, ZERO)))]
+        return " ".join(["B0", _OPERATIONS[term.op], *head, listed(position[part] for part in parts(term))])
+    return " ".join([f"F{len(term.args)}", _OPERATIONS[term.op], *(position[arg] for arg in term.args)])
 
 
 def _step(step: Step, position: dict[Expr, str]) -> str:
     terms, subproofs = [position[term] for term in step.terms], list(map(str, step.subproofs))
     match step.rule:
         case "table":
-            details = [table_lemma(step.name), _list(terms)]
+            details = [table_lemma(step.name), listed(terms)]
         case "combine":
             details = terms
         case "enclose":
             names = sorted(step.fact.variables)
-            details = [*map(_signed, step.numbers), _list(position[variable(name)] for name in names)]
+            details = [*map(signed, step.numbers), listed(position[variable(name)] for name in names)]
         case "cases":
-            details = [terms[0], _RELATIONS[step.name], terms[1], *subproofs]
+            details = [terms[0], RELATIONS[step.name], terms[1], *subproofs]
         case "instantiate":
             pairs = (f"({x},{value})" for x, value in zip(terms[::2], terms[1::2], strict=True))
-            details = [_list(pairs), *subproofs]
-        case "monotone":
-            details = [*terms, _list(subproofs)]
-        case "limit":
+            details = [listed(pairs), *subproofs]
+        case "monotone" | "continuous":
+            details = [*terms, listed(subproofs)]
+        case "induction":
+            details = [*terms[:2], RELATIONS[step.name], *terms[2:], *subproofs]
+        case "limit" | "generalise" | "specialise" | "converges" | "approach":
             details = [*terms, *subproofs]
         case _:
             details = []
     rule = f"({step.rule.capitalize()} {' '.join(details)})" if details else step.rule.capitalize()
     left, relation, right = step.fact
-    return f"Step {position[left]} {_RELATIONS[relation]} {position[right]} {_list(step.premises)} {rule}"
-
-
-class _Claim:
-    """The theorem of theorem.py again, node for node, as a value of the library's type `claim`."""
-
-    def __init__(self, outline: Outline) -> None:
-        self.outline = outline
-        self.numbers = {definition: place for place, definition in enumerate(outline.definitions)}
-
-    def definitions(self) -> list[str]:
-        texts = []
-        for definition, conditions in self.outline.definitions.items():
-            scope = {name: f"x{place}" for place, name in enumerate(definition.parameters)}
-            head = f"{self.numbers[definition]}" + "".join(f" ({name} : term)" for name in scope.values())
-            texts.append(f"Definition function{head} := {self._term(definition.body, scope)}.")
-            if conditions:
-                texts.append(f"Definition defined{head} := {_all(self._clauses(conditions, scope))}.")
-        scope = {name: f"(Letter {place})" for place, name in enumerate(self.outline.variables)}
-        given = _list(self._clauses(self.outline.hypotheses, scope))
-        show = _all(self._clauses(self.outline.conclusions, scope) or ["Never"])
-        return [*texts, f"Definition claim := Claim {given}\n{show}."]
-
-    def _clauses(self, clauses: Sequence[Clause], scope: dict[str, str]) -> list[str]:
-        texts = []
-        for clause in clauses:
-            if isinstance(clause, Chain):
-                for group in clause_groups(clause):
-                    texts.append(_all([self._atom(Fact(*link), scope) for link in group.links()]))
-            elif isinstance(clause, Defined):
-                args = [self._term(arg, scope) for arg in clause.use.args]
-                texts.append(_applied(f"defined{self.numbers[clause.use.value]}", *args))
-            else:
-                texts.append(self._atom(clause, scope))
-        return texts
-
-    def _atom(self, fact: Fact, scope: dict[str, str]) -> str:
-        head = {">": "Greater", ">=": "AtLeast"}.get(fact.relation) or f"Atom {_RELATIONS[fact.relation]}"
-        return _applied(head, self._term(fact.left, scope), self._term(fact.right, scope))
-
-    def _term(self, root: Expr, scope: dict[str, str]) -> str:
-        def written(term: Expr, args: list[str]) -> str:
-            if term.op == "number":
-                top, bottom = written_ratio(term.value)
-                if bottom == 1:
-                    return _applied("Literal", _signed(top))
-                return _applied("Ratio", _signed(top), digits(bottom))
-            if term.op == "variable":
-                return scope[term.value]
-            if term.op == "call":
-                return _applied(f"function{self.numbers[term.value]}", *args)
-            if (exponent := natural_exponent(term)) is not None:
-                return _applied("NaturalPower", args[0], str(exponent))
-            return _applied(f"Apply{len(args)}", FUNCTIONS[term.op].constructor, *args)
-
-        return fold(root, written)
-
-
-def _applied(head: str, *args: str) -> str:
-    return f"({head} {' '.join(args)})" if args else head
-
-
-def _all(formulas: Sequence[str]) -> str:
-    return "".join(f"(And {formula} " for formula in formulas[:-1]) + formulas[-1] + ")" * (len(formulas) - 1)
+    return f"Step {position[left]} {RELATIONS[relation]} {position[right]} {listed(step.premises)} {rule}"

@@ -14,6 +14,7 @@ class Function:
     written: str  # in a theorem
     infix: int | None = None  # its level, if it stands between its arguments
     is_partial: bool = False  # a theorem then also says that it is used within its domain
+    domain: str = ""  # for an abbreviation, whose domain the library states itself
 
 
 FUNCTIONS = {
@@ -36,4 +37,36 @@ FUNCTIONS = {
     "ceil": Function("Ceil", "ceil"),
     "floor": Function("Floor", "floor"),
     "erfc": Function("Erfc", "erfc"),
+    "sin": Function("Sin", "sin"),
+    "cos": Function("Cos", "cos"),
+    "atan": Function("Atan", "atan"),
+    "factorial": Function("Factorial", "factorial", is_partial=True),
+    "binomial": Function("Binomial", "binomial", is_partial=True),
+    # The kernel only abbreviates these. Abbreviations.v has them, and Written.v the logarithm.
+    "log": Function("Log", "log", is_partial=True, domain="(0 < {0} /\\ {0} <> 1)"),
+    "erf": Function("Erf", "erf"),
+    "Phi": Function("NormalBelow", "Phi"),
+    "tan": Function("Tan", "tan", is_partial=True, domain="cos {0} <> 0"),
+    "asin": Function("Asin", "arcsin", is_partial=True, domain="-1 <= {0} <= 1"),
+    "acos": Function("Acos", "arccos", is_partial=True, domain="-1 <= {0} <= 1"),
+    "sinh": Function("Sinh", "sinh"),
+    "cosh": Function("Cosh", "cosh"),
+    "tanh": Function("Tanh", "tanh"),
+    "asinh": Function("Asinh", "arcsinh"),
+    "acosh": Function("Acosh", "arccosh", is_partial=True, domain="1 <= {0}"),
+    "atanh": Function("Atanh", "arctanh", is_partial=True, domain="-1 < {0} < 1"),
+}
+RANGES = {
+    "sum": Function("SumOf", "sum_over"),
+    "prod": Function("ProductOf", "product_over"),
+    "integral": Function("IntegralOf", "integral"),
+}
+RELATIONS = {
+    "<": "Less",
+    "<=": "AtMost",
+    "==": "Equal",
+    "!=": "Unequal",
+    "integer": "Integer",
+    "power": "HasPower",
+    "no-power": "NoPower",
 }

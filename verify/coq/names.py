@@ -4,7 +4,7 @@ never clashes."""
 import re
 from collections.abc import Container, Iterable
 
-from verify.coq.functions import FUNCTIONS
+from verify.coq.functions import FUNCTIONS, RANGES
 
 _KEYWORDS = """
     Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set Theorem Type Variable
@@ -13,7 +13,11 @@ _KEYWORDS = """
 """
 _IN_THEOREMS = "All_theorems False R is_integer power power_defined"
 _RESERVED = frozenset(f"{_KEYWORDS} {_IN_THEOREMS}".split())
-_FUNCTIONS = frozenset(each.written for each in FUNCTIONS.values())
+_FUNCTIONS = frozenset(each.written for each in (FUNCTIONS | RANGES).values()) | {
+    "continuous_between",
+    "converges",
+    "limit",
+}
 _MAX_LENGTH = 60
 
 

@@ -1,9 +1,9 @@
 """Lays out the Coq files: the library, the certificates, and one file with all the theorems."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import resources
-from itertools import pairwise
 from pathlib import PurePath
 
 from verify.coq.encoding import certificate_text, unknown_parts
@@ -19,23 +19,32 @@ THEOREMS = "Theorems.v"
 CERTIFICATES = "Certificates"
 SIGNATURE = "Written by `verify coq`"
 MARK = f"{SIGNATURE}, format 1."
-# Each file may need those before it.
+# Each file may need those before it, and the last needs all.
 LIBRARY = (
     "Meaning",
     "Gauss",
+    "Wallis",
+    "Ranges",
     "Terms",
     "Entry",
     "Elementary",
     "Erfc",
+    "Trigonometry",
+    "Counting",
     "Table",
     "Signs",
     "Algebra",
     "Calculus",
+    "Continuity",
+    "BinderRules",
     "Floats",
     "Enclosure",
     "Rules",
+    "Abbreviations",
+    "Written",
     "Claims",
 )
+_REQUIRED = re.compile(rf"^From {ROOT}\.Library Require (?:Import |Export )?([\w ]+)\.$", re.MULTILINE)
 MAX_FILE_CHARACTERS = 400_000  # about as much work as ten start-ups of coqc, so that the cores stay busy
 
 
@@ -91,7 +100,7 @@ def exports(decided: Sequence[tuple[Claim, Certificate]]) -> list[Export]:
             comment(" | ".join(filter(None, [claim.id, claim.source, claim.title]))),
             f"Module {module}.",
             text.theorem(),
-            text.proof(f"{logical_name(path)}.{module}.accepted"),
+            f"Proof. exact {logical_name(path)}.{module}.accepted. Qed.",
             f"End {module}.",
         ]
         made.append(
@@ -114,6 +123,14 @@ def library_files() -> dict[str, str]:
     folder = resources.files("verify.coq") / "library"
     return {
         f"Library/{name}.v": marked((folder / f"{name}.v").read_text("utf-8").rstrip()) for name in LIBRARY
+    }
+
+
+def library_needs() -> dict[str, list[str]]:
+    """The files of the library that each requires, so that those apart can be compiled at once."""
+    return {
+        path: [f"Library/{name}.v" for names in _REQUIRED.findall(text) for name in names.split()]
+        for path, text in library_files().items()
     }
 
 
@@ -169,7 +186,7 @@ def _make_rules(certificates: Sequence[str], needs: Mapping[str, Sequence[str]])
         yield f"all: {THEOREMS}o {list(needs)[-1]}o"
     yield f"{THEOREMS}o: {library[-1]}" + "".join(f" \\\n  {path}o" for path in certificates)
     yield from (f"{path}o: {library[-1]}" for path in certificates)
-    yield from (f"{later}: {earlier}" for earlier, later in pairwise(library))
+    needs = {**library_needs(), **needs}
     yield from (f"{path}o: {' '.join(f'{each}o' for each in them)}" for path, them in needs.items() if them)
     yield "COQC ?= $(if $(shell command -v coqc),coqc,rocq compile)"
     yield f"%.vo: %.v\n\t$(COQC) -q -noglob -Q . {ROOT} $<"

@@ -5,10 +5,11 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import count
 
-from verify.coq.functions import APPLICATION, ATOM, FUNCTIONS, POWER, PRODUCT, SIGNED
+from verify.coq.functions import APPLICATION, ATOM, FUNCTIONS, POWER, PRODUCT, RANGES, SIGNED
 from verify.coq.names import identifier, variable_name
-from verify.coq.outline import Clause, Defined, Outline
-from verify.language.expression import Definition, Expr, fold, integer_value
+from verify.coq.outline import Clause, Defined, Either, Exists, InDomain, Outline, Throughout
+from verify.coq.spelling import fold_outside_ranges, up_to_far
+from verify.language.expression import INF, Definition, Expr, integer_value
 from verify.language.statement import Chain
 from verify.language.text import decimal_digits
 
@@ -102,6 +103,7 @@ class TheoremText:
         self.taken.update(self.variables.values())
         self.predicates = {each: self._fresh(f"{each.name}_defined") for each in outline.definitions}
         self.name = self._fresh(name if outline.verdict == "proved" else f"{name}_{outline.verdict}")
+        self.threshold = self._fresh("N") if outline.large else ""
         shared = shared or SharedDefinitions()
         self.definitions = tuple(self._share(each, shared) for each in outline.definitions)
 
@@ -120,18 +122,6 @@ class TheoremText:
     def statement(self) -> str:
         return "\n".join([*self.definitions, self.theorem()])
 
-    def proof(self, lemma: str) -> str:
-        """`lemma` says the same of a list of values, so Coq only has to unfold it."""
-        names = self._bound_variables()
-        if self.outline.verdict == "refuted":
-            values = "".join(f" (Claims.value_at values {place})" for place in range(len(names)))
-            return f"Proof. exact (fun claim => {lemma} (fun values => claim{values})). Qed."
-        binder = f"fun {' '.join(names)} => " if names else ""
-        return f"Proof. exact ({binder}{lemma} [{'; '.join(names)}]). Qed."
-
-    def _bound_variables(self) -> list[str]:
-        return [self.variables[name] for name in self.outline.variables]
-
     def _definition(self, definition: Definition) -> str:
         """With its predicate, if its body can be undefined."""
         names = " ".join(self.variables[name] for name in definition.parameters)
@@ -143,14 +133,28 @@ class TheoremText:
         return text
 
     def theorem(self) -> str:
-        names = " ".join(self._bound_variables())
-        opening, closing = (" ~ (", ")") if self.outline.verdict == "refuted" else (" ", "")
-        lines = [f"Theorem {self.name} :{opening}{f'forall {names} : R,' if names else ''}".rstrip()]
-        if self.outline.hypotheses:
-            lines.append(_joined(self._clauses(self.outline.hypotheses), "->") + " ->")
-        show, conditions = self.outline.conclusions[:1], self.outline.conclusions[1:]
+        said, is_met = self.outline, self.outline.says_it_is_met
+        opening, closing = ("~ (", ")") if said.verdict == "refuted" else ("", "")
+        start = self._quantified("forall", said.universal)
+        if said.large:
+            start += f"exists {self.threshold} : R, {self._quantified('forall', [said.large])}"
+            start += f"{self.threshold} <= {self._variable(said.large)} ->"
+        opening += self._quantified("exists", said.constants)
+        if said.constants:
+            opening += f"{self._all(said.on_constants)} /\\\n  "
+        lines = [f"Theorem {self.name} : {opening}{'(' * (is_met or bool(said.constants))}{start}".rstrip()]
+        if said.hypotheses:
+            lines.append(_joined(self._clauses(said.hypotheses), "->") + " ->")
+        show, conditions = said.conclusions[:1], said.conclusions[1:]
         groups = [_joined(self._clauses(clauses), "/\\") for clauses in (show, conditions) if clauses]
-        return "\n".join([*lines, " /\\\n".join(groups or ["  False"]) + f"{closing}."])
+        ending = ")" * (is_met or bool(said.constants))
+        if is_met:
+            names = [*[said.large] * bool(said.large), *said.universal]
+            ending += f" /\\\n  {self._quantified('exists', names)}{self._all(said.hypotheses)}"
+        return "\n".join([*lines, " /\\\n".join(groups or ["  False"]) + f"{ending}{closing}."])
+
+    def _quantified(self, quantifier: str, names: Sequence[str]) -> str:
+        return f"{quantifier} {' '.join(map(self._variable, names))} : R, " if names else ""
 
     def _clauses(self, clauses: Sequence[Clause]) -> list[str]:
         texts: list[str] = []
@@ -159,6 +163,16 @@ class TheoremText:
                 texts += map(self._chain, clause_groups(clause))
             elif isinstance(clause, Defined):
                 texts.append(self._predicate(self.predicates[clause.use.value], *clause.use.args))
+            elif isinstance(clause, InDomain):
+                argument = _bracketed(self._term(clause.use.args[-1]), ATOM)
+                texts.append(FUNCTIONS[clause.use.op].domain.format(argument))
+            elif isinstance(clause, Exists):
+                texts.append(self._existence(clause.term))
+            elif isinstance(clause, Throughout):
+                head = f"forall {self._variable(clause.index.value)} : R"
+                texts.append(f"({head}, {self._all(clause.guards)} -> {self._all(clause.conditions)})")
+            elif isinstance(clause, Either):
+                texts.append("(" + " \\/ ".join(map(self._all, clause.options)) + ")")
             elif clause.relation == "integer":
                 texts.append(self._predicate("is_integer", clause.left))
             elif clause.relation == "power":
@@ -166,6 +180,21 @@ class TheoremText:
             else:
                 texts.append(self._chain(Chain((clause.left, clause.right), (clause.relation,))))
         return texts
+
+    def _all(self, clauses: Sequence[Clause]) -> str:
+        return " /\\ ".join(self._clauses(clauses))
+
+    def _existence(self, term: Expr) -> str:
+        body, index, low, high = term.args
+        if high is INF:
+            return _applied("converges", [self._function(*up_to_far(term))])[0]
+        return _applied("continuous_between", [self._function(body, index), *map(self._term, (low, high))])[0]
+
+    def _function(self, body: Expr, index: Expr) -> Printed:
+        return f"(fun {self._variable(index.value)} => {self._term(body)[0]})", ATOM
+
+    def _variable(self, name: str) -> str:
+        return self.variables.get(name) or variable_name(name, self.taken)
 
     def _predicate(self, name: str, *args: Expr) -> str:
         return _applied(name, [self._term(arg) for arg in args])[0]
@@ -175,13 +204,18 @@ class TheoremText:
         return self._term(chain.terms[0])[0] + "".join(links)
 
     def _term(self, term: Expr) -> Printed:
-        return fold(term, self._node)
+        return fold_outside_ranges(term, self._node)
 
     def _node(self, term: Expr, args: list[Printed]) -> Printed:
         if term.op == "number":
             return _number(term.value)
         if term.op == "variable":
-            return self.variables[term.value], ATOM
+            return self._variable(term.value), ATOM
+        if term.op in RANGES and term.args[3] is INF:
+            return _applied("limit", [self._function(*up_to_far(term))])
+        if term.op in RANGES:
+            ends = map(self._term, term.args[2:])
+            return _applied(RANGES[term.op].written, [self._function(*term.args[:2]), *ends])
         if term.op == "call":
             return _applied(self.functions[term.value], args)
         function = FUNCTIONS[term.op]

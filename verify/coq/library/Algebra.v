@@ -209,7 +209,7 @@ Proof.
   { intros []; simpl; auto using negate_ok. }
   assert (Pow : forall u x n, may_stand u x -> may_stand (option_map (fun u => raise u n) u) (x ^ Pos.to_nat n)).
   { intros []; simpl; auto using raise_ok. }
-  induction e as [q | | | f a A | f a A b B]; intros i N; try destruct f; cbn [expansion];
+  induction e as [q | | | f a A | f a A b B |]; intros i N; try destruct f; cbn [expansion];
     try (apply Turned; [exact N | apply place_ok]).
   - apply polynomial_ok. destruct i; [| easy]. simpl in *. unfold real in *.
     rewrite (Qeq_eqR _ _ (BigQ.spec_inv_norm q)). apply Q2R_inv. intros Z%Qeq_eqR. apply N; [easy |]. rewrite Z. apply RMicromega.Q2R_0.

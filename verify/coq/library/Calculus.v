@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals List Lra Lia FunctionalExtensionality.
 From Bignums Require Import BigQ.
-From Verify.Library Require Import Meaning Terms Entry Table.
+From Verify.Library Require Import Meaning Ranges Terms Entry Table.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -27,11 +27,12 @@ Fixpoint derivative x e := if mentions x e then match e with
       | Some Z0 | None => Zero
       | Some n => times (Op2 Mul v (Op2 Pow u (Num (of_Z (n - 1))))) (derivative x u)
       end
+  | Bind _ shape a b parts => minus (times (body_at shape parts b) (derivative x b)) (times (body_at shape parts a) (derivative x a))
   | _ => One
   end else Zero.
 
 (* Conditions, each with whether continuity needs it too. Where there is no derivative, one that fails. *)
-Definition own_conditions e : list (fact * bool) := match e with
+Definition own_conditions x e : list (fact * bool) := match e with
   | Var _ | Op2 (Add | Sub | Mul) _ _ => []
   | Op1 f u => conditions_of (entry_of f) u
   | Op2 Div _ v => [(Fact v Unequal Zero, true)]
@@ -39,12 +40,14 @@ Definition own_conditions e : list (fact * bool) := match e with
       | Some n => if (n <? 0)%Z then [(Fact u Unequal Zero, true)] else []
       | None => [(falsehood, true)]
       end
+  | Bind IntegralOf shape a b parts =>
+      [(if any (mentions x) parts then falsehood else Fact Zero Less (Bind IsContinuous shape a b parts), true)]
   | _ => [(falsehood, true)]
   end.
 
-Fixpoint regularity x e := if mentions x e then own_conditions e ++ match e with
+Fixpoint regularity x e := if mentions x e then own_conditions x e ++ match e with
   | Op1 _ u => regularity x u
-  | Op2 _ u v => regularity x v ++ regularity x u
+  | Op2 _ u v | Bind _ _ u v _ => regularity x v ++ regularity x u
   | _ => []
   end else [].
 
@@ -86,6 +89,14 @@ Proof. intros ->%Nat.eqb_eq. extensionality t. apply update_same. Qed.
 Lemma along_power u v n : integer_value v = Some n -> along (Op2 Pow u v) = comp (fun y => powerRZ y n) (along u).
 Proof. intro H. extensionality t. unfold along, comp. simpl. now rewrite (integer_value_ok _ _ _ H), power_integer. Qed.
 
+Lemma along_integral shape a b parts : any (mentions x) parts = false ->
+  along (Bind IntegralOf shape a b parts) = fun t => integral (body p shape parts) (along a t) (along b t).
+Proof. intro. extensionality t. unfold along. now rewrite eval_binder, body_free. Qed.
+
+Lemma integrand_ok shape a b parts t : any (mentions x) parts = false ->
+  holds (update p x t) (Fact Zero Less (Bind IsContinuous shape a b parts)) -> continuous_between (body p shape parts) (along a t) (along b t).
+Proof. intro Free. unfold holds. cbn [lhs rel rhs]. rewrite eval_binder, body_free by easy. simpl. rewrite real_0. apply truth_ok. Qed.
+
 Local Ltac conditions H :=
   repeat (apply regular_app in H; let G := fresh "G" in destruct H as [G H]); cbn [own_conditions] in *.
 
@@ -100,7 +111,7 @@ Qed.
 
 Lemma continuous e t : regular true (regularity x e) t -> continuity_pt (along e) t.
 Proof.
-  induction e as [| y | | f u OfU | f u OfU v OfV]; cbn [regularity]; destruct mentions eqn:Mentions; try discriminate; intro H;
+  induction e as [| y | | f u OfU | f u OfU v OfV | k shape _ u OfU v OfV parts]; cbn [regularity]; destruct mentions eqn:Mentions; try discriminate; intro H;
     try (rewrite along_constant by easy; now apply continuity_pt_const).
   - rewrite along_variable by easy. apply derivable_continuous_pt, derivable_pt_id.
   - conditions H. apply (continuity_pt_comp (along u) (apply1 f)); [auto |].
@@ -112,6 +123,8 @@ Proof.
     + apply (continuity_pt_div (along u) (along v)); auto.
     + destruct integer_value as [n |] eqn:Exponent; [| own G]. rewrite (along_power _ _ _ Exponent). apply continuity_pt_comp; [auto |].
       apply derivable_continuous_pt. eexists. eapply power_derivative, power_condition, G.
+  - conditions H. destruct k; try own G. destruct any eqn:Free; [own G |]. rewrite along_integral by easy.
+    apply regular_head, integrand_ok, integral_continuous, around_here in G; auto.
 Qed.
 
 Lemma slope_is f t a b : derivable_pt_lim f t a -> a = b -> derivable_pt_lim f t b.
@@ -121,7 +134,7 @@ Local Ltac slope := unfold along in *; repeat (cbn [eval apply1 apply2]; rewrite
 
 Lemma differentiable e t : regular false (regularity x e) t -> derivable_pt_lim (along e) t (along (derivative x e) t).
 Proof.
-  induction e as [| y | | f u OfU | f u OfU v OfV]; cbn [regularity derivative]; destruct mentions eqn:Mentions; try discriminate; intro H;
+  induction e as [| y | | f u OfU | f u OfU v OfV | k shape _ u OfU v OfV parts]; cbn [regularity derivative]; destruct mentions eqn:Mentions; try discriminate; intro H;
     try (rewrite (along_constant _ Mentions); apply (slope_is _ _ 0); [apply derivable_pt_lim_const | symmetry; apply real_0]).
   - rewrite along_variable by easy. apply (slope_is _ _ 1); [apply derivable_pt_lim_id | symmetry; apply real_1].
   - conditions H. destruct (is_differentiable _ _ _ (chain_rule_of (entry_of f)) _ _ (derivative x u) G) as (outer & Outer & Chain).
@@ -136,6 +149,9 @@ Proof.
     + destruct integer_value as [n |] eqn:Exponent; [| own G]. rewrite (along_power _ _ _ Exponent). eapply slope_is.
       * apply derivable_pt_lim_comp; [apply OfU | eapply power_derivative, power_condition, G].
       * destruct n; slope; rewrite ?(integer_value_ok _ _ _ Exponent), ?power_integer, ?real_0; ring.
+  - conditions H. destruct k; try own G. destruct any eqn:Free; [own G |]. rewrite along_integral by easy.
+    apply regular_head, integrand_ok in G; trivial. eapply slope_is; [apply integral_slope; eauto |].
+    slope. now rewrite !body_at_ok, body_free.
 Qed.
 
 (** * The mean value theorem *)

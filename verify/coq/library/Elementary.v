@@ -100,9 +100,6 @@ Qed.
 
 Definition sqrt_entry := builtin_entry Root sqrt_rule None.
 
-Lemma power_two x : power x 2 = x * x.
-Proof. rewrite power_integer. simpl. ring. Qed.
-
 Lemma table_sqrt_nonnegative : [ |- 0 <= Sqrt a ].
 Proof. table_fact. apply sqrt_pos. Qed.
 Lemma table_sqrt_positive : [ 0 < a |- 0 < Sqrt a ].
@@ -138,6 +135,11 @@ Lemma table_power_half : [ 0 <= a |- a ^ half = Sqrt a ].
 Proof. table_fact. intros [| <-]; [now rewrite power_positive, <- Rpower_sqrt | rewrite power_of_zero, sqrt_0; lra]. Qed.
 Lemma table_power_of_zero : [ 0 < a |- 0 ^ a = 0 ].
 Proof. table_fact. apply power_of_zero. Qed.
+Lemma table_power_step : [ b integral; 0 <= b |- a ^ (b + 1) = a * a ^ b ].
+Proof.
+  table_fact. intros [n ->] ?%le_IZR. rewrite <- plus_IZR, !power_integer, <- (Z2Nat.id n), Z.add_1_r, <- Nat2Z.inj_succ by easy.
+  now rewrite <- !pow_powerRZ.
+Qed.
 Lemma table_power_even : [ b / 2 integral |- a ^ b = Neg a ^ b ].
 Proof.
   table_fact. intros [n]. replace y with (IZR (n + n)) by (rewrite plus_IZR; lra).

@@ -15,7 +15,7 @@ Local Open Scope R_scope.
 Section Evaluation.
 Context {T : Type} (leaf : expr -> T) (op1 : unary -> T -> T) (op2 : binary -> expr -> T -> T -> T).
 
-Definition is_costly e := match e with Op1 Neg _ => false | Op1 _ _ | Op2 Pow _ _ => true | _ => false end.
+Definition is_costly e := match e with Op1 Neg _ => false | Op1 _ _ | Op2 (Pow | Binomial) _ _ | Bind _ _ _ _ _ => true | _ => false end.
 
 Fixpoint recalled (memory : list (expr * T)) e := match memory with
   | [] => None
@@ -60,15 +60,6 @@ Proof.
 Qed.
 
 End Evaluation.
-
-Fixpoint is_constant e := match e with
-  | Var _ => false | Op1 _ a => is_constant a | Op2 _ a b => is_constant a &&& is_constant b | _ => true
-  end.
-
-Definition is_order r := match r with Less | AtMost => true | _ => false end.
-
-Lemma is_order_ok p f : is_order (rel f) = true -> holds p f -> eval p (lhs f) <= eval p (rhs f).
-Proof. unfold holds. destruct (rel f); try easy. simpl. lra. Qed.
 
 (** * Partial operations *)
 
@@ -214,14 +205,11 @@ Definition arithmetic : intervals := {|
   high_end := highest; high_end_ok := highest_ok;
   middle i := I.singleton (I.midpoint i); middle_ok := midpoint_ok;
   surely_positive := is_positive; surely_positive_ok := is_positive_ok;
+  sole_integer := only_integer; sole_integer_ok := only_integer_ok;
   between_ok i x y z Low High := contains_connected _ x z Low High y
 |}.
 
 (** * The range of a term on a box *)
-
-Definition leaf_range (b : box) e := match e with
-  | Num q => number q | Var x => b x | Op0 E => I.exp bits (I.fromZ bits 1) | Op0 Pi => I.pi bits | _ => I.whole
-  end.
 
 Definition unary_range f : I.type -> I.type := enclosure_of (entry_of f) arithmetic.
 
@@ -240,14 +228,9 @@ Definition binary_range f i j := I.meet I.whole match f with
       | Some n => I.power_int bits i n
       | None => I.exp bits (within_reach (I.mul bits j (I.ln bits i)))
       end
-  | Min => @min_on arithmetic i j | Max => @max_on arithmetic i j
+  | Min => @min_on arithmetic i j | Max => @max_on arithmetic i j | Binomial => @binomial_on arithmetic i j
+  | Truth _ | Implies => I.whole
   end.
-
-Lemma leaf_range_ok b p e : within b p -> inside (leaf_range b e) (eval p e).
-Proof.
-  intro InBox. destruct e as [| | [] | |]; try apply I.whole_correct; [apply number_ok | apply InBox | | apply I.pi_correct].
-  apply (I.exp_correct _ _ (Xreal 1)), I.fromZ_correct.
-Qed.
 
 Lemma unary_range_ok f i x : inside i x -> inside (unary_range f i) (apply1 f x).
 Proof. exact (enclose_ok _ _ (enclosure_of (entry_of f) arithmetic) i x). Qed.
@@ -261,14 +244,79 @@ Proof.
     rewrite (only_integer_ok _ _ _ Y N). apply weak_power. now right.
   - exact (min_on_ok arithmetic _ _ _ _ X Y).
   - exact (max_on_ok arithmetic _ _ _ _ X Y).
+  - exact (@binomial_on_ok arithmetic _ _ _ _ X Y).
+  - apply I.whole_correct.
+  - apply I.whole_correct.
 Qed.
 
-Definition range b := evaluate (leaf_range b) unary_range (fun f _ => binary_range f).
+Fixpoint accumulate f (term : Z -> I.type) count k so_far := match count with
+  | O => so_far
+  | S count => accumulate f term count (k + 1)%Z (binary_range f so_far (term k))
+  end.
+
+Lemma accumulate_ok f term exact first count : (forall k, inside (term k) (exact (IZR k))) -> forall done i x, inside i x ->
+  inside (accumulate f term count (first + Z.of_nat done) i)
+    (fold_left (apply2 f) (map exact (map (fun n => IZR first + INR n) (seq done count))) x).
+Proof.
+  intro Terms. induction count as [| count Rest]; intros done i x X; [easy |]. cbn [accumulate seq map fold_left].
+  replace (first + Z.of_nat done + 1)%Z with (first + Z.of_nat (S done))%Z by lia. apply Rest, binary_range_ok; [easy |].
+  now rewrite INR_IZR_INZ, <- plus_IZR.
+Qed.
+
+(* A sum or a product, if the same integers are in its range on the whole box. *)
+Definition term_by_term f neutral term low high :=
+  match only_integer (primitive_range RoundedUp low), only_integer (primitive_range RoundedDown high) with
+  | Some first, Some last =>
+      if (last - first <? 20000)%Z then accumulate f term (Z.to_nat (last - first + 1)) first (I.fromZ bits neutral) else I.whole
+  | _, _ => I.whole
+  end.
+
+Lemma term_by_term_ok f neutral term exact low high a b : (forall k, inside (term k) (exact (IZR k))) -> inside low a -> inside high b ->
+  inside (term_by_term f neutral term low high) (fold_left (apply2 f) (map exact (integers_between a b)) (IZR neutral)).
+Proof.
+  intros Terms Low%(primitive_range_ok RoundedUp) High%(primitive_range_ok RoundedDown). unfold term_by_term.
+  destruct only_integer as [first |] eqn:First; [apply (only_integer_ok _ _ _ Low), eq_IZR in First as <- | apply I.whole_correct].
+  destruct only_integer as [last |] eqn:Last; [apply (only_integer_ok _ _ _ High), eq_IZR in Last as <- | apply I.whole_correct].
+  destruct Z.ltb; [| apply I.whole_correct]. rewrite <- (Z.add_0_r (Raux.Zceil a)) at 2.
+  apply (accumulate_ok f term exact _ _ Terms 0), I.fromZ_correct.
+Qed.
+
+Definition leaf_range (inner : box -> expr -> I.type) (b : box) e := match e with
+  | Num q => number q | Var x => b x | Op0 E => I.exp bits (I.fromZ bits 1) | Op0 Pi => I.pi bits
+  | Bind k shape low high parts =>
+      let by_terms f neutral :=
+        let parts := map (inner b) parts in
+        let term n := let values := I.fromZ bits n :: parts in inner (fun i => nth i values I.whole) shape in
+        term_by_term f neutral term (inner b low) (inner b high) in
+      match k with SumOf => by_terms Add 0%Z | ProductOf => by_terms Mul 1%Z | _ => I.whole end
+  | _ => I.whole
+  end.
+
+Definition is_range inner := forall b p e, within b p -> inside (inner b e) (eval p e).
+
+Lemma leaf_range_ok inner : is_range inner -> is_range (leaf_range inner).
+Proof.
+  intros Inner b p e InBox. destruct e as [| | [] | | | k shape low high parts]; try apply I.whole_correct;
+    [apply number_ok | apply InBox | apply (I.exp_correct _ _ (Xreal 1)), I.fromZ_correct | apply I.pi_correct |].
+  assert (Terms : forall n, inside (inner (fun i => nth i (I.fromZ bits n :: map (inner b) parts) I.whole) shape) (body p shape parts (IZR n))).
+  { intro n. apply Inner. intros [| i]; [apply I.fromZ_correct |]. unfold slots. simpl. revert i.
+    induction parts; intros []; simpl; auto; apply I.whole_correct. }
+  rewrite eval_binder. destruct k; try apply I.whole_correct; [apply (term_by_term_ok Add) | apply (term_by_term_ok Mul)]; auto.
+Qed.
+
+Fixpoint nested_range levels : box -> expr -> I.type := match levels with
+  | O => fun _ _ => I.whole
+  | S levels => fun b => evaluate (fun e => leaf_range (nested_range levels) b e) unary_range (fun f _ => binary_range f)
+  end.
+
+Definition range := nested_range 20.
 
 Lemma range_ok b p e : within b p -> inside (range b e) (eval p e).
 Proof.
-  intro InBox. apply (evaluate_ok _ _ _ (fun i e => inside i (eval p e))); simpl; auto using leaf_range_ok, unary_range_ok, binary_range_ok.
-  intros v x y H. now rewrite (same_ok p _ _ H).
+  unfold range. revert b p e. generalize 20%nat. intro levels. induction levels as [| levels Inner]; intros b p e InBox; [apply I.whole_correct |].
+  apply (evaluate_ok _ _ _ (fun i e => inside i (eval p e))); simpl; auto using unary_range_ok, binary_range_ok.
+  - intros v x y H. now rewrite (same_ok p _ _ H).
+  - intro. now apply leaf_range_ok.
 Qed.
 
 (** * A Taylor model in x, with the other variables as intervals *)
@@ -302,7 +350,7 @@ Proof.
     | revert Value; partially]).
 Qed.
 
-Definition leaf_model e := if mentions x e then match e with Var _ => Model.var | _ => Model.dummy end else Model.const (leaf_range b e).
+Definition leaf_model e := if mentions x e then match e with Var _ => Model.var | _ => Model.dummy end else Model.const (range b e).
 
 Definition binary_model f exponent s t := match f with
   | Add => Model.add u X s t | Sub => Model.sub u X s t | Mul => Model.mul u X s t | Div => Model.div u X s t
@@ -347,7 +395,7 @@ Proof.
   intro InBox. set (r := exist (inside X) (p x) (InBox x)). apply (allows_range r).
   apply (evaluate_ok _ _ _ (fun t e => allows r t (eval p e))).
   - intros t a c Same. now rewrite (same_ok p _ _ Same).
-  - intro a. unfold leaf_model. destruct mentions eqn:Mentions; [| now apply allows_constant, leaf_range_ok].
+  - intro a. unfold leaf_model. destruct mentions eqn:Mentions; [| now apply allows_constant, range_ok].
     destruct a; try apply allows_anything. apply Nat.eqb_eq in Mentions as ->. eexists. split; [apply Model.var_correct | now right].
   - intros f t a. exact (expand_ok _ _ (expansion_of (entry_of f) taylor_models) r t _).
   - intros f s t a c. apply allows_operation. intros _. apply integer_value_ok.
@@ -417,7 +465,7 @@ Fixpoint smooth b e := match e with
 
 Lemma smooth_ok b p e : within b p -> eval p (smooth b e) = eval p e.
 Proof.
-  intro InBox. induction e as [| | | f a Left | f a Left c Right]; cbn [smooth]; trivial; [simpl; congruence |].
+  intro InBox. induction e as [| | | f a Left | f a Left c Right |]; cbn [smooth]; trivial; [simpl; congruence |].
   destruct binary_beq eqn:IsPower; [destruct integer_value; [| destruct is_positive eqn:Positive] |]; simpl; rewrite Left, Right; trivial.
   apply internal_binary_dec_bl in IsPower as ->. symmetry. exact (power_positive _ _ (is_positive_ok _ _ (range_ok b p a InBox) Positive)).
 Qed.
@@ -456,7 +504,7 @@ Proof.
   intros H InBox. unfold narrow. destruct is_order eqn:Order; [| easy]. apply (is_order_ok _ _ Order) in H.
   assert (Side : forall x e extent b, within b p -> (forall i, inside i (eval p e) -> inside (extent i) (eval p x)) ->
     within match x, is_constant e with Var x, true => update b x (I.meet (b x) (extent (range b e))) | _, _ => b end p).
-  { intros [| x | | |] e extent outer InOuter Extent; try easy. destruct is_constant; [| easy]. intro y. unfold update.
+  { intros [| x | | | |] e extent outer InOuter Extent; try easy. destruct is_constant; [| easy]. intro y. unfold update.
     destruct (Nat.eqb_spec y x) as [-> |]; [| apply InOuter]. apply I.meet_correct; [apply InOuter | now apply Extent, range_ok]. }
   repeat apply Side; trivial; intros i X; [eapply I.upper_extent_correct | eapply I.lower_extent_correct]; eassumption.
 Qed.

@@ -41,6 +41,7 @@ Record intervals := {
   high_end : interval -> interval;
   middle : interval -> interval;
   surely_positive : interval -> bool;
+  sole_integer : interval -> option Z;
 
   anything_ok : forall x, encloses anything x;
   integer_ok : forall n, encloses (integer n) (IZR n);
@@ -58,6 +59,7 @@ Record intervals := {
   high_end_ok : forall i x, encloses i x -> exists y, x <= y /\ encloses (high_end i) y;
   middle_ok : forall i x, encloses i x -> exists y, encloses i y /\ encloses (middle i) y;
   surely_positive_ok : forall i x, encloses i x -> surely_positive i = true -> 0 < x;
+  sole_integer_ok : forall i x n, encloses i x -> sole_integer i = Some n -> x = IZR n;
   between_ok : forall i x y z, encloses i x -> encloses i z -> x <= y <= z -> encloses i y
 }.
 
@@ -65,6 +67,7 @@ Arguments encloses {_}. Arguments nearby_integer {_}. Arguments anything {_}. Ar
 Arguments builtin {_}. Arguments add {_}. Arguments sub {_}. Arguments mul {_}. Arguments div {_}.
 Arguments meet {_}. Arguments join {_}. Arguments below {_}. Arguments above {_}.
 Arguments low_end {_}. Arguments high_end {_}. Arguments middle {_}. Arguments surely_positive {_}.
+Arguments sole_integer {_}.
 
 Declare Scope interval_scope.
 Delimit Scope interval_scope with I.
@@ -197,11 +200,13 @@ Proof. change (1 * / 2 = / 2). lra. Qed.
 Lemma by_reals s : (forall p, fold_right (fun f P => holds p f -> P) (holds p (conclusion s)) (assumptions s)) -> valid s.
 Proof. intros H p. specialize (H p). unfold hold. induction (assumptions s); simpl in *; auto. Qed.
 
-(* Leaves the fact as a statement about the real numbers x and y. *)
+(* Leaves the fact as a statement about the real numbers x, y and z. *)
 Ltac table_fact :=
   apply by_reals; let p := fresh in intro p;
-  cbv [fold_right holds related eval apply0 apply1 apply2 assumptions conclusion lhs rel rhs];
-  rewrite ?real_of_Z, ?real_half; generalize (p 0%nat) (p 1%nat); clear p; let x := fresh "x" in let y := fresh "y" in intros x y.
+  cbv [fold_right holds related eval apply0 apply1 apply2 assumptions conclusion lhs rel rhs
+    apply_binder bind shape_of in_turn mentions any slots map nth app length Nat.eqb];
+  rewrite ?real_of_Z, ?real_half, ?real_0; generalize (p 0%nat) (p 1%nat) (p 2%nat); clear p;
+  let x := fresh "x" in let y := fresh "y" in let z := fresh "z" in intros x y z.
 
 (* Only files that state table facts import these. *)
 Module Formulas.
@@ -211,9 +216,17 @@ Notation "x" := x (in custom formula at level 0, x global).
 Notation "0" := (Num (of_Z 0)) (in custom formula).
 Notation "1" := (Num (of_Z 1)) (in custom formula).
 Notation "2" := (Num (of_Z 2)) (in custom formula).
+Notation "4" := (Num (of_Z 4)) (in custom formula).
+Notation "6" := (Num (of_Z 6)) (in custom formula).
 Notation "10" := (Num (of_Z 10)) (in custom formula).
+Notation "12" := (Num (of_Z 12)) (in custom formula).
 Notation "f x" := (Op1 f x) (in custom formula at level 10).
 Notation "f { x , y }" := (Op2 f x y) (in custom formula at level 10, x at level 50, y at level 50).
+Notation "'sum' { x , a , b }" := (bind SumOf 3 x a b) (in custom formula at level 10, x at level 50, a at level 50, b at level 50).
+Notation "'series' { x , a }" := (bind LimitOf 4 (bind SumOf 3 x a (Var 4)) Zero Zero)
+  (in custom formula at level 10, x at level 50, a at level 50).
+Notation "'convergent' { x , a }" := (Fact Zero Less (bind HasLimit 4 (bind SumOf 3 x a (Var 4)) Zero Zero))
+  (in custom formula at level 10, x at level 50, a at level 50).
 Notation "x ^ y" := (Op2 Pow x y) (in custom formula at level 30).
 Notation "x * y" := (Op2 Mul x y) (in custom formula at level 40, left associativity).
 Notation "x / y" := (Op2 Div x y) (in custom formula at level 40, left associativity).
@@ -232,6 +245,9 @@ Notation "[ p ; .. ; q |- c ]" := (valid (Sequent (cons p .. (cons q nil) ..) c)
 
 Notation a := (Var 0).
 Notation b := (Var 1).
+Notation c := (Var 2).
+Notation k := (Var 3). (* the index of a sum or a series *)
+Notation pi := (Op0 Pi).
 Notation e := (Op0 E).
 Notation half := (Num (BigQ.Qq 1 2)).
 End Formulas.

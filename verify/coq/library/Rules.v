@@ -1,9 +1,9 @@
 (* The kernel's rules (verify/kernel/rules.py) as a program, and the proof that it derives only valid
    sequents. Steps cite terms and earlier steps by their positions. *)
 
-From Coq Require Import Reals List Lra Lia Uint63.
+From Coq Require Import Reals List Lra Lia Uint63 FunctionalExtensionality.
 From Bignums Require Import BigQ.
-From Verify.Library Require Import Meaning Terms Table Signs Algebra Calculus Enclosure.
+From Verify.Library Require Import Meaning Terms Table Signs Algebra Calculus Enclosure BinderRules.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -26,15 +26,21 @@ Fixpoint congruent equations a b :=
   match a, b with
   | Op1 f a, Op1 g b => unary_beq f g &&& congruent equations a b
   | Op2 f a a', Op2 g b b' => binary_beq f g &&& congruent equations a' b' &&& congruent equations a b
+  | Bind k shape a a' parts, Bind l other b b' others =>
+      binder_beq k l &&& (same shape other &&&
+      (congruent equations a b &&& (congruent equations a' b' &&& pairwise (congruent equations) parts others)))
   | _, _ => same a b
   end.
 
 Lemma congruent_ok p equations a : hold p equations -> forall b, congruent equations a b = true -> eval p a = eval p b.
 Proof.
-  intro Equations. induction a; intros b H; cbn [congruent] in H; apply orb_prop in H as [[H | H]%orb_prop | H];
+  intro Equations. induction a as [| | | | | k shape low high parts _ Low High Parts] using expr_induction;
+    intros b H; cbn [congruent] in H; apply orb_prop in H as [[H | H]%orb_prop | H];
     try (apply (among_ok p _ _ Equations) in H; now auto); destruct b; try (now apply same_ok); split_tests; simpl.
   - apply internal_unary_dec_bl in H as ->. f_equal. auto.
   - apply internal_binary_dec_bl in H as ->. f_equal; auto.
+  - apply internal_binder_dec_bl in H as ->. erewrite (pairwise_ok _ _ _ Parts) by eassumption. f_equal; auto.
+    extensionality t. now apply same_ok.
 Qed.
 
 (** * Whole *)
@@ -47,47 +53,22 @@ Fixpoint is_whole premises e : bool :=
   | Op1 f _ => is_whole_valued f
   | Op2 (Add | Sub | Mul) a b => is_whole premises a &&& is_whole premises b
   | Op2 Pow a b => is_whole premises a &&& is_whole premises b &&& forces (signs_of (stated premises) b) AtMost
+  | Op2 Binomial _ _ => true
   | _ => false
   end.
 
 Lemma is_whole_ok p premises e : hold p premises -> is_whole premises e = true -> is_integer (eval p e).
 Proof.
-  intro Premises. induction e as [q | | | f a WholeA | f a WholeA b WholeB]; intros [(g & Stated%Premises & H)%any_ok | H]%orb_prop; try discriminate;
+  intro Premises. induction e as [q | | | f a WholeA | f a WholeA b WholeB |]; intros [(g & Stated%Premises & H)%any_ok | H]%orb_prop; try discriminate;
     try (apply andb_prop in H as [Relation%internal_relation_dec_bl <-%(same_ok p)]; unfold holds in Stated; now rewrite Relation in Stated).
   - destruct integer_value eqn:ValueN; [| easy]. eexists. apply integer_value_ok, ValueN.
   - destruct f; try exact (is_whole_valued_ok _ _ H). destruct (WholeA H) as [n ValueN]. exists (- n)%Z. simpl. now rewrite opp_IZR, ValueN.
-  - destruct f; try easy; split_tests; destruct WholeA as [m ValueM], WholeB as [n ValueN]; trivial; simpl; rewrite ValueM, ValueN; unfold is_integer;
+  - destruct f; try easy; try apply binomial_whole; split_tests; destruct WholeA as [m ValueM], WholeB as [n ValueN]; trivial; simpl; rewrite ValueM, ValueN; unfold is_integer;
       eauto using plus_IZR, minus_IZR, mult_IZR.
     assert (0 <= n)%Z.
     { apply le_IZR, (forces_ok _ _ _ _ H0). rewrite Rminus_0_r, <- ValueN. now apply signs_of_ok, stated_ok. }
     exists (m ^ n)%Z. rewrite power_integer. destruct n; [easy | symmetry; apply Zpower_pos_powerRZ | lia].
 Qed.
-
-(** * Cases *)
-
-Definition negation (f : fact) := let (l, r, h) := f in match r with
-  | Less => Fact h AtMost l | AtMost => Fact h Less l | Equal => Fact l Unequal h | Unequal => Fact l Equal h
-  | HasPower => Fact l NoPower h | NoPower => Fact l HasPower h | Integer => Fact l Equal l
-  end.
-
-Lemma negation_ok p f : ~ holds p f -> holds p (negation f).
-Proof. destruct f as [l [] r]; unfold holds; simpl; try lra; trivial; apply Classical_Prop.NNPP. Qed.
-
-Lemma negation_excludes p f : rel f <> Integer -> holds p f -> ~ holds p (negation f).
-Proof. destruct f as [l [] r]; unfold holds; simpl; tauto || lra. Qed.
-
-Definition except closed := filter (fun f => negb (among closed f)).
-
-Lemma except_ok p closed fs : hold p closed -> hold p (except closed fs) -> hold p fs.
-Proof.
-  intros Closed H f Listed. destruct (among closed f) eqn:Among; [exact (among_ok p _ _ Closed Among) |]. apply H, filter_In. now rewrite Among.
-Qed.
-
-Lemma hold_app p fs gs : hold p (fs ++ gs) -> hold p fs /\ hold p gs.
-Proof. unfold hold. auto using in_or_app. Qed.
-
-Lemma hold_one p f : holds p f -> hold p [f].
-Proof. now intros H g [<- | []]. Qed.
 
 (** * Table and Instantiate *)
 
@@ -97,7 +78,7 @@ Definition instance values s :=
 Lemma instance_ok values s : valid s -> valid (instance values s).
 Proof. intros Valid p H. simpl. rewrite replace_fact_ok. apply Valid. intros f Listed. rewrite <- replace_fact_ok. now apply H, in_map. Qed.
 
-(** * Bounds on one variable, for Monotone and Limit *)
+(** * Monotone *)
 
 Definition is_stated premises f :=
   among premises f |||
@@ -108,24 +89,6 @@ Proof.
   intros Premises [H | [Relation%internal_relation_dec_bl H]%andb_prop]%orb_prop; [eauto using among_ok |]. unfold holds. rewrite Relation.
   apply orb_prop in H as [H | H]; [right; now apply same_ok | left; exact (among_ok p _ _ Premises H)].
 Qed.
-
-Definition is_bound x f bound other := is_order (rel f) &&& same bound (Var x) &&& negb (mentions x other).
-Definition free_of x := filter (fun f => negb (about x f)).
-
-Lemma free_of_ok p x t fs : hold p (free_of x fs) ->
-  (forall f, In f fs -> about x f = true -> holds (update p x t) f) -> hold (update p x t) fs.
-Proof.
-  intros Free Tied f Listed. destruct (about x f) eqn:About; [auto |]. rewrite holds_free by easy. apply Free, filter_In. now rewrite About.
-Qed.
-
-Lemma is_bound_ok p x t f bound other : is_bound x f bound other = true ->
-  (rel f = Less \/ rel f = AtMost) /\ eval (update p x t) bound = t /\ eval (update p x t) other = eval p other.
-Proof.
-  intros [[Order Same]%andb_prop Free%negb_true_iff]%andb_prop. rewrite (same_ok _ _ _ Same), (eval_free _ _ _ _ Free).
-  repeat split; [destruct (rel f); auto; easy | apply update_same].
-Qed.
-
-(** * Monotone *)
 
 Section Monotone.
 Variables (premises : list fact) (subproofs : list sequent) (function : expr) (x : nat) (a b : expr).
@@ -217,7 +180,14 @@ Inductive rule :=
   | Cases (left : int) (r : relation) (right if_so if_not : int)
   | Instantiate (values : list (int * int)) (general : int)
   | Monotone (function x a b : int) (subproofs : list int)
-  | Limit (y c eventually : int).
+  | Limit (y c eventually : int)
+  | Unfold
+  | Induction (n left : int) (r : relation) (right a b passes : int)
+  | Generalise (x instance : int)
+  | Specialise (value : int)
+  | Continuous (x : int) (subproofs : list int)
+  | Converges (y z h start bound moves is_bounded : int)
+  | Approach (y far_out : int).
 
 Inductive step := Step (left : int) (r : relation) (right : int) (premises : list int) (by_rule : rule).
 
@@ -225,14 +195,13 @@ Section Step.
 Variables (term : int -> expr) (shown : int -> sequent).
 
 Definition name i := match term i with Var x => x | _ => 0%nat end.
-Definition only_if (test : bool) (left_open : list fact) := if test then Some left_open else None.
 Definition by_sequent s f := only_if (same_fact (conclusion s) f) (assumptions s).
 Definition natural i := Z.to_nat (to_Z i).
 
 (* The assumptions that the rule leaves open, if it yields the fact f. *)
 Definition apply_rule r premises f : option (list fact) := match r with
   | Assume => Some [f]
-  | Absurd => only_if (among premises falsehood) []
+  | Absurd => only_if (among premises falsehood ||| any (fun g => among premises (negation g)) premises) []
   | @Table law _ values => by_sequent (instance (fun x => nth x (map term values) Zero) law) f
   | Combine c => only_if (follows premises f (term c)) []
   | Congruence => only_if (relation_beq (rel f) Equal &&& congruent premises (lhs f) (rhs f)) []
@@ -253,6 +222,13 @@ Definition apply_rule r premises f : option (list fact) := match r with
       only_if (monotone premises subproofs (term g) (name x) (term a) (term b) f)
         (flat_map (fun s => free_of (name x) (assumptions s)) subproofs)
   | Limit y c s => only_if (limit (name y) (term c) (shown s) f) (free_of (name y) (assumptions (shown s)))
+  | Unfold => only_if (unfolds premises f) []
+  | Induction n l r h a b s => by_induction premises (name n) (Fact (term l) r (term h)) (term a) (term b) (shown s) f
+  | Generalise x s => generalise (name x) (shown s) f
+  | Specialise v => only_if (specialises premises (term v) f) []
+  | Continuous x subproofs => by_continuity (name x) (map shown subproofs) f
+  | Converges y z h start bound s t => by_comparison (name y) (name z) (term h) (term start) (term bound) (shown s) (shown t) f
+  | Approach y s => approach premises (name y) (shown s) f
   end.
 
 Definition union fs gs := fold_right (fun f found => if among found f then found else f :: found) gs fs.
@@ -268,9 +244,10 @@ Hypothesis shown_valid : forall i, valid (shown i).
 Lemma apply_rule_ok p r premises f left_open :
   apply_rule r premises f = Some left_open -> hold p premises -> hold p left_open -> holds p f.
 Proof.
-  assert (Only : forall test fs, only_if test fs = Some left_open -> test = true /\ fs = left_open) by now intros [] ? [=].
-  intros H Premises Open. destruct r; [injection H as <-; apply Open; now left | apply Only in H as [H <-] ..].
-  - now destruct (falsehood_fails p (among_ok _ _ _ Premises H)).
+  intros H Premises Open. destruct r; cbn [apply_rule] in H; [injection H as <-; apply Open; now left | ..];
+    try lazymatch type of H with only_if _ _ = _ => apply only_if_ok in H as [H <-] | by_sequent _ _ = _ => apply only_if_ok in H as [H <-] end.
+  - apply orb_prop in H as [H | (g & Holds%Premises & H)%any_ok]; apply (among_ok _ _ _ Premises) in H;
+      [now apply falsehood_fails in H | now apply negation_ok in H].
   - now apply (same_fact_ok _ _ _ H), instance_ok.
   - exact (follows_ok _ _ _ _ Premises H).
   - apply andb_prop in H as [Relation%internal_relation_dec_bl H]. unfold holds. rewrite Relation. exact (congruent_ok _ _ _ Premises _ H).
@@ -285,6 +262,13 @@ Proof.
   - now apply (same_fact_ok _ _ _ H), instance_ok.
   - refine (monotone_ok _ _ _ _ _ _ p Premises _ Open _ H). now intros s (i & <- & _)%in_map_iff.
   - exact (limit_ok _ _ _ _ _ (shown_valid _) Open H).
+  - exact (unfolds_ok _ _ _ Premises H).
+  - eapply by_induction_ok; eauto.
+  - eapply generalise_ok; eauto.
+  - exact (specialises_ok _ _ _ _ Premises H).
+  - refine (by_continuity_ok _ _ _ _ _ _ H Open). now intros s (i & <- & _)%in_map_iff.
+  - exact (by_comparison_ok _ _ _ _ _ _ _ _ _ _ (shown_valid _) (shown_valid _) H Open).
+  - eapply approach_ok; eauto.
 Qed.
 
 Lemma union_ok p fs gs : hold p (union fs gs) -> hold p fs /\ hold p gs.
