@@ -204,7 +204,7 @@ Proof. intros H p. specialize (H p). unfold hold. induction (assumptions s); sim
 Ltac table_fact :=
   apply by_reals; let p := fresh in intro p;
   cbv [fold_right holds related eval apply0 apply1 apply2 assumptions conclusion lhs rel rhs
-    apply_binder bind shape_of in_turn mentions any slots map nth app length Nat.eqb];
+    apply_binder bind shape_of has_ends in_turn mentions any slots map nth app length Nat.eqb];
   rewrite ?real_of_Z, ?real_half, ?real_0; generalize (p 0%nat) (p 1%nat) (p 2%nat); clear p;
   let x := fresh "x" in let y := fresh "y" in let z := fresh "z" in intros x y z.
 

@@ -275,13 +275,16 @@ Definition in_turn {A S} (step : A -> S -> A * S) := fix in_turn l state := matc
   | a :: l => let (b, state) := step a state in let (m, state) := in_turn l state in (b :: m, state)
   end.
 
+Definition has_ends k := match k with LimitOf | HasLimit | Always => false | _ => true end.
+
 (* The shape of e in the index x. Each largest part without x joins those that are found already. *)
 Fixpoint shape_of x e (found : list expr) : expr * list expr :=
   if mentions x e then match e with
     | Op1 f a => let (a, found) := shape_of x a found in (Op1 f a, found)
     | Op2 f a b => let (a, found) := shape_of x a found in let (b, found) := shape_of x b found in (Op2 f a b, found)
     | Bind k shape a b parts =>
-        let (a, found) := shape_of x a found in let (b, found) := shape_of x b found in
+        let (a, found) := if has_ends k then shape_of x a found else (Zero, found) in
+        let (b, found) := if has_ends k then shape_of x b found else (Zero, found) in
         let (parts, found) := in_turn (shape_of x) parts found in (Bind k shape a b parts, found)
     | _ => (Var 0, found)
     end
@@ -317,9 +320,10 @@ Proof.
   - apply Nat.eqb_eq in Mentions as ->. simpl. now rewrite update_same.
   - specialize (A found). destruct shape_of. simpl in *. now intros [? <-]%A.
   - specialize (A found). destruct shape_of as [? next]. specialize (B next). destruct shape_of. simpl in *. now intros [[? <-]%A <-]%B.
-  - specialize (A found). destruct shape_of as [? next]. specialize (B next). destruct shape_of as [? last].
-    generalize (shapes_ok _ Parts last).
-    destruct in_turn. simpl in *. intros Each [[[? <-]%A <-]%B <-]%Each. easy.
+  - destruct has_ends eqn:Ends.
+    + specialize (A found). destruct shape_of as [? next]. specialize (B next). destruct shape_of as [? last].
+      generalize (shapes_ok _ Parts last). destruct in_turn. simpl in *. now intros Each [[[? <-]%A <-]%B <-]%Each.
+    + generalize (shapes_ok _ Parts found). destruct in_turn. simpl. intros Each [? <-]%Each. now destruct k.
 Qed.
 
 End Shape.
