@@ -6,7 +6,8 @@ no closed form. A reading is right if its relations are the same, and its terms 
 points under some pairing of the variables. Any reading of what is no closed form is a misreading.
 
 The rivals know neither macros nor layout, so they get each term of a chain by itself, with the macros written
-out and the layout removed. PYTHON has sympy, latex2sympy2_extended and antlr4-python3-runtime 4.11.
+out, the layout removed, and fractions, bars and logs in their most common spelling.
+PYTHON has sympy, latex2sympy2_extended and antlr4-python3-runtime 4.11.
 """
 
 import argparse
@@ -38,8 +39,10 @@ from verify.scanning.output import scan_json
 HERE = Path(__file__).parent
 LAYOUT = (
     r"\\(?:label|tag) ?\*?\{[^{}]*\}|\\(?:begin|end) \{(?:split|aligned)\}|\\\\|&|\\[,;!: ]"
-    r"|\\(?:nonumber|notag|qedhere|q?quad|displaystyle|[bB]igg?[lr]?)\b"
+    r"|\\(?:nonumber|notag|qedhere|q?quad|enspace|displaystyle|limits|[bB]igg?[lr]?)\b|~"
+    r"|\\(?:left|right) ?(?=\||\\[lr]?vert)"
 )
+RESPELT = {r"\\(nice|[dt])frac\b": r"\\frac", r"\\[lr]?vert\b": "|", r"\\log (?!_)": r"\\ln "}
 RELATION = r"[<>=]|\\(?:[lg]eq?|[lg]eqslant|neq?)\b"
 
 
@@ -60,6 +63,8 @@ def ours(path):
 def sides(path):
     formula = next(each for each in read_documents([path])[0].events if isinstance(each, Formula))
     text = re.sub(LAYOUT, " ", spelling(formula.tokens))
+    for pattern, common in RESPELT.items():
+        text = re.sub(pattern, common, text)
     text = re.sub(r"(\\[A-Za-z]+) (?![A-Za-z0-9])", r"\1", text)
     terms, depth = [""], 0
     for piece in re.findall(rf"{RELATION}|\\[A-Za-z]+|\\.|.", text, re.DOTALL):
@@ -122,10 +127,10 @@ def close(a, b):
 
 def judged(found, reading):
     """`found` is our statement, or a rival's pickled terms."""
+    kinds = (sympy.core.function.AppliedUndef, sympy.Limit, sympy.Derivative)
+    if isinstance(found, bytes) and any(term.has(*kinds) for term in pickle.loads(found)):
+        return "refused"  # a rival that keeps an unknown function has not claimed a closed form
     if reading is None:
-        if isinstance(found, bytes):  # a rival that keeps an unknown function has not claimed a closed form
-            kinds = (sympy.core.function.AppliedUndef, sympy.Limit, sympy.Derivative)
-            return "refused" if any(term.has(*kinds) for term in pickle.loads(found)) else "misread"
         return "misread"
     wanted = parse_chain(reading)
     if isinstance(found, bytes):

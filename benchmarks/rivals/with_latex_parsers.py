@@ -8,13 +8,16 @@ import json
 import pickle
 import sys
 import time
+from functools import partial
 
 
 def main():
     if sys.argv[1] == "parse_latex":
         from sympy.parsing.latex import parse_latex as parse
     else:
-        from latex2sympy2_extended import latex2sympy as parse
+        from latex2sympy2_extended.latex2sympy2 import ConversionConfig, latex2sympy
+
+        parse = partial(latex2sympy, conversion_config=ConversionConfig(lowercase_symbols=False))
     parse("x + 1")  # a missing ANTLR runtime is no refusal
     answers, start = [], time.process_time()
     for terms in json.load(sys.stdin):

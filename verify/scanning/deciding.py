@@ -27,7 +27,8 @@ from verify.scanning.nearby import chosen, definitions_used
 from verify.scanning.wording import statement_of
 
 _TOTAL_SECONDS, _CHARACTERS = 40.0, 50_000  # for a document of up to that length, and in proportion above it
-_GLANCE_SECONDS = 0.5
+_GLANCE_SECONDS = (0.5, 2.0)  # the more if there is time for it
+_ROUNDS = 15  # about as many as a link that needs conditions takes
 _LEAST_SECONDS = 0.1
 _SWEEP_SECONDS = 3.0
 _GLANCE, _THOROUGH, _GUESS = range(3)  # in this order
@@ -57,7 +58,8 @@ def decide_scan(scan: Scan, seconds: float | None, jobs: int | None, progress: b
         work = left * (jobs or available_cores())
         # A search may overrun its limit by a second, and later rounds need their share.
         batch = batch[: max(1, int(min(work, len(batch))))]
-        limit = most if stage == _THOROUGH else min(most, _GLANCE_SECONDS)
+        glance = min(max(work / len(batch) / _ROUNDS, _GLANCE_SECONDS[0]), _GLANCE_SECONDS[1])
+        limit = most if stage == _THOROUGH else min(most, glance)
         limit = max(min(limit, work / len(batch) / 2), min(most, _LEAST_SECONDS))
         claims = [Claim(str(count), waiting[each].statement) for count, each in enumerate(batch)]
         results = check_claims(claims, seconds=limit, jobs=jobs, sweep=False, progress=progress)
