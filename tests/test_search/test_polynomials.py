@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from itertools import islice
 
 import pytest
 from flint import ctx
@@ -13,7 +14,7 @@ from verify.reading.plain.parser import parse_statement
 from verify.search.base.high_powers import abridged
 from verify.search.base.numeric import PRECISION
 from verify.search.base.theorems import as_steps
-from verify.search.moves.polynomial.attempts import polynomial_attempts
+from verify.search.moves.polynomial.attempts import polynomial_attempts, turns_before_the_solver
 from verify.search.session import Session
 
 POSITIVE = ["x > 0", "y > 0", "z > 0"]
@@ -23,9 +24,10 @@ NONNEGATIVE = ["x >= 0", "y >= 0", "z >= 0"]
 def steps_for(show, given, levels):
     statement = parse_statement(show, given)
     known, fact = hypotheses(statement), obligations(statement)[-1]
+    idle = turns_before_the_solver(known, fact)
     with ctx.workprec(PRECISION):
         attempts = polynomial_attempts(Session(statement.variables(), 120).empty, known, fact)
-        theorem = next((found for _, found in zip(range(levels), attempts, strict=False) if found), None)
+        theorem = next(filter(None, islice(attempts, levels + (levels > 1) * idle)), None)
     if theorem is None:
         return None
     steps = as_steps([theorem], abridged)

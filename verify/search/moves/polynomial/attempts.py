@@ -24,12 +24,19 @@ def is_unwieldy(fact: Fact) -> bool:
     return len(fact.variables) >= UNWIELDY_VARIABLES and fact.left.size + fact.right.size >= UNWIELDY_SIZE
 
 
+def turns_before_the_solver(hypotheses: Sequence[Fact], fact: Fact) -> int:
+    """On a small claim without equations, more turns of the search are cheaper than the solver."""
+    return 0 if is_unwieldy(fact) or any(each.relation == "==" for each in hypotheses) else 2
+
+
 def polynomial_attempts(empty: Context, hypotheses: Sequence[Fact], fact: Fact) -> Iterator[Theorem | None]:
     """From the hypotheses as they were written, since a context solves equations and so loses symmetry."""
     if fact.variables and is_algebraic(fact):
         usable = [assume(each) for each in hypotheses if is_algebraic(each)]
         for level in LEVELS:
             yield attempt(context_of(empty, hypotheses), usable, fact, level)
+            if level is LEVELS[0]:
+                yield from [None] * turns_before_the_solver(hypotheses, fact)
 
 
 def attempt(context: Context, hypotheses: Sequence[Theorem], fact: Fact, level: Level) -> Theorem | None:
