@@ -41,7 +41,9 @@ def _undefined_end(fact: Fact) -> str | None:
     if fact.right.op != "Always" or _is_on_integers(fact):
         return None
     start = at_index(fact, ZERO)[0][0].left
-    for end in start.args if start.op == "min" else (start,):
+    if start.op != "min":  # an infinite range, whose conclusion is about a finite one
+        return _undefined_end(at_index(fact, start)[1])
+    for end in start.args:
         needed = at_index(fact, end)[1]
         sides = map(constant_value, (needed.left, needed.right))
         if not needed.variables and truth(needed.relation, *sides).is_zero():

@@ -10,7 +10,7 @@ from verify.language.binders import body_at, ends
 from verify.language.expression import ZERO, Expr, node, number
 from verify.search.base import probes
 from verify.search.base.branches import branch_equations
-from verify.search.base.numeric import compiled, constant_value, recognised
+from verify.search.base.numeric import as_fraction, compiled, constant_value, is_moderate, recognised
 from verify.search.base.theorems import Theorem, added, assume, below, by_cases, discharged, rewritten
 from verify.search.context.context import Context
 from verify.search.goals.derived_contexts import assuming
@@ -128,9 +128,9 @@ def _not_always(establish: Establish, context: Context, fact: Fact) -> Proof:
     if fact.variables or fact.right is not ZERO:
         raise Fail
     place = probes.failure(compiled, fact.left.value, list(map(constant_value, fact.left.args)))
-    exact = None if place is None else recognised(place, Fraction(1, 10**25))
-    if exact is None:
+    if place is None or not is_moderate(place):
         raise Fail
+    exact = recognised(place, Fraction(1, 10**25)) or as_fraction(place)
     guards, conclusion = at_index(claim, number(exact))
     met = []
     for each in (*guards, negation(conclusion)):

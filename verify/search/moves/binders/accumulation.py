@@ -118,7 +118,8 @@ def over_reals(
     stretch = Stretch(x, first, last, [below(first, x), below(x, last)], [order])
     theorem = yield from ordered_ends(outer, growth.at(x), stretch, True, strict, sign)
     if relation == "==":
-        opposite = yield from ordered_ends(outer, growth.at(x), stretch, False, False)
+        mirrored = yield from ordered_ends(outer, -growth.at(x), stretch, True, False)
+        opposite = added(below(theorem.fact.right, theorem.fact.left), mirrored)
         theorem = follows(theorem.fact._replace(relation="=="), theorem, opposite)
     return discharged(theorem, context.theorems)
 
