@@ -36,6 +36,7 @@ _RESPELT = {
     r"&\s*&|&(?=\s*\(?\\text)": r"\\quad ",
     r"\\(?:ln|log|exp|sin|cos|tan) (?![_^(]|\\left)": r"\\,\g<0>\\,",
     r"\\nicefrac\b": r"\\frac",
+    r"(?<=[a-z]) (?=\{)": "",  # after a space the library would drop a font
     r"\\coloneqq\b": ":=",
 }
 _LONGEST = 4_000
@@ -76,7 +77,7 @@ def _markup(element: Element) -> str:
         if (name in _ATTRIBUTES and value.isalnum())
         or (name in _LENGTHS and re.fullmatch(r"[0-3](\.\d+)?em", value))
     }
-    if element.tag == "mo" and inner == "/":
+    if element.tag == "mo" and inner in ("/", "|"):
         kept |= {"lspace": "0", "rspace": "0"}
     attributes = "".join(f' {name}="{value}"' for name, value in kept.items())
     return f"<{element.tag}{attributes}>{inner}</{element.tag}>"
