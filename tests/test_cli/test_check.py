@@ -98,7 +98,7 @@ def test_proofs_and_latex(run):
     [
         ("", "no claims"),
         ('[[claim]]\nid = "a"\nshow = "x <= (1 +"', "bad.toml:3"),
-        ('[[claim]]\nid = "a"\nshow = "sinh(x) >= 0"', "unknown function 'sinh'"),
+        ('[[claim]]\nid = "a"\nshow = "zeta(x) >= 0"', "unknown function 'zeta'"),
         ('[[claim]]\nid = "a"\ngivn = []\nshow = "1 > 0"', "did you mean 'given'"),
         ('[[claim]]\nid = "good"\nshow = "1 > 0"', "duplicate id"),
         ('[define]\n"f(x)" = "f(x)"\n[[claim]]\nid = "a"\nshow = "1 > 0"', "recursive"),

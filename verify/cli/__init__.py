@@ -3,6 +3,7 @@
 It may import all else.
 """
 
+import gc
 import importlib
 import io
 import os
@@ -41,7 +42,11 @@ class LazyCommands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = importlib.import_module(f"verify.cli.{cmd_name}").command
+        gc.disable()  # importing makes many objects and no garbage
+        try:
+            command: click.Command = importlib.import_module(f"verify.cli.{cmd_name}").command
+        finally:
+            gc.enable()
         return command
 
     def make_context(self, *args: Any, **options: Any) -> click.Context:

@@ -21,9 +21,9 @@ from verify.search.goals.plain_boxes import is_inhabited_box
 from verify.search.goals.slack import without_slack
 from verify.search.goals.used_claims import from_certificate, with_lemmas, with_power_bounds
 from verify.search.moves import weighted_means
-from verify.search.moves.polynomial.attempts import is_unwieldy, polynomial_attempts
+from verify.search.moves.polynomial.turns import is_unwieldy
 from verify.search.session import Session
-from verify.search.tails.beyond import by_tails, has_long_bound
+from verify.search.tails.choice import by_tails, has_long_bound
 from verify.search.witness.confirmation import confirmed
 from verify.search.witness.hunt import Candidate, Hunt
 from verify.search.witness.shortening import Shortening
@@ -156,7 +156,7 @@ class Effort:
                 self.engine.add(root, 0, _by_denial(self.empty, self.given, failed, fact))
             if self.is_box and not (self.hunt or self.engine.work(root, 1)):
                 yield None
-            algebra = polynomial_attempts(self.empty, self.given, fact)
+            algebra = _by_algebra(self.empty, self.given, fact)
             if is_unwieldy(fact) and not self.engine.work(root, 1):
                 root.theorem = next(algebra, None)
             if not self.engine.work(root, STEPS_BEFORE_LEMMAS):
@@ -198,3 +198,9 @@ def _by_denial(empty: Context, given: list[Fact], failed: Fact, fact: Fact) -> P
     others = [each for each in given if each != negation(failed)]
     theorem = yield from under_hypotheses(empty, [*others, negation(fact)], failed)
     return by_cases(fact, assume(fact), Theorem("absurd", fact, [theorem, assume(negation(failed))]))
+
+
+def _by_algebra(empty: Context, given: list[Fact], fact: Fact) -> Iterator[Theorem | None]:
+    from verify.search.moves.polynomial import attempts  # 0.01 s, and most claims end sooner
+
+    yield from attempts.polynomial_attempts(empty, given, fact)

@@ -17,16 +17,17 @@ from verify.search.base.theorems import as_steps
 from verify.search.context.context import OutOfTime
 from verify.search.effort import Effort, Finding, finished
 from verify.search.session import Session
-from verify.search.statements.alternatives import by_alternatives
-from verify.search.statements.families import new_names
-from verify.search.statements.quantified import by_values
 
 
 def search(
     statement: Statement, seconds: float, lemmas: Sequence[Certificate] = ()
 ) -> Certificate | tuple[str, ...]:
     """A certificate that is yet to be checked, or an account of where the search got stuck."""
-    names = [*statement.variables(), *(x.value for x in new_names(statement) if statement.is_quantified)]
+    names = statement.variables()
+    if statement.is_quantified:  # the imports from `statements` would cost other claims 0.02 s
+        from verify.search.statements.families import new_names
+
+        names += [x.value for x in new_names(statement)]
     with ctx.workprec(PRECISION), _collector_paused(), closing(Session(names, seconds, lemmas)) as session:
         with suppress(OutOfTime):
             if finding := _finding(session, statement):
@@ -40,8 +41,12 @@ def search(
 
 def _finding(session: Session, statement: Statement) -> Finding | None:
     if statement.is_quantified:
+        from verify.search.statements.quantified import by_values
+
         return by_values(session, statement)
     if statement.has_alternatives:
+        from verify.search.statements.alternatives import by_alternatives
+
         return finished(by_alternatives(session, statement))
     problem = problem_of(statement, hypotheses(statement), obligations(statement))
     return finished(Effort(session, problem).turns())

@@ -20,16 +20,14 @@ from verify.search.moves import (
     textbook_bounds,
     variable_changes,
 )
-from verify.search.moves.binders.methods import binders
-from verify.search.moves.counting import tails
-from verify.search.moves.counting.methods import counts
 from verify.search.moves.delays import Delayed, Moves
+from verify.search.moves.on_demand import binders, binomial_tails, counts
 from verify.search.moves.trigonometry import arctangents, identities, oscillation
 
 # Calculus suits a small goal. A large one is better cut into parts first, as a person would do.
 MOVES = Moves(
     numeric=(
-        Delayed(tails.attempts, 0.0, 0.0),
+        Delayed(binomial_tails, 0.0, 0.0),
         Delayed(boxes.quickly, -1.0, -1.0),
         Delayed(enumeration.integers, 0.0, 0.0),
         Delayed(oscillation.amplitudes, -0.2, -0.2),

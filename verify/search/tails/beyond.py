@@ -1,12 +1,9 @@
 """Whole problems: all their goals from some threshold on, or one goal by its tail and what lies before."""
 
-from collections.abc import Iterator
-
-from verify.kernel.facts import ORDER, Fact, bounds_below, negation
-from verify.language.expression import Expr, subterms
+from verify.kernel.facts import Fact, negation
+from verify.language.expression import Expr
 from verify.search.base.problem import Problem
 from verify.search.base.theorems import Theorem, assume, below, by_cases, chained, discharged, weakened
-from verify.search.context.context import variables_named
 from verify.search.goals.goal import Proof, is_plausible, needed
 from verify.search.goals.obligations import context_of, under_hypotheses
 from verify.search.session import Session
@@ -29,32 +26,7 @@ def eventually(tail: Tail, problem: Problem) -> list[Theorem] | None:
     return None
 
 
-def has_long_bound(problem: Problem) -> bool:
-    """Whether a variable must pass a term that looks like a threshold that was found."""
-    lower = [left for left, relation, right in problem.given if relation == "<=" and right.op == "variable"]
-    return any(term.op == "max" for term in lower) or any(term.op == "abs" for term in subterms(lower))
-
-
-def _weight_of_bounds(problem: Problem, x: Expr) -> int:
-    return sum(fact.left.size for fact in problem.given if bounds_below(fact, x))
-
-
-def by_tails(session: Session, problem: Problem, fact: Fact) -> Iterator[Proof]:
-    """For a lone variable with no upper bound, or one that must pass a compound term. Likeliest last."""
-    context = context_of(session.empty, problem.given)
-    for n in sorted(variables_named(problem.names), key=lambda x: _weight_of_bounds(problem, x)):
-        lower = [each for each in problem.given if bounds_below(each, n)]
-        is_suited = len(problem.names) == 1 or any(each.left.args and each.left.variables for each in lower)
-        if (
-            is_suited
-            and n.value in fact.variables
-            and n not in context.upper
-            and fact.relation in (*ORDER, "!=", "power")
-        ):
-            yield _proof(session, problem, n, lower, fact)
-
-
-def _proof(session: Session, problem: Problem, n: Expr, lower: list[Fact], fact: Fact) -> Proof:
+def beyond_threshold(session: Session, problem: Problem, n: Expr, lower: list[Fact], fact: Fact) -> Proof:
     tail, given = Tail(session, problem.given, n, problem.names), problem.given
     found = eventually(tail, problem.showing(fact))
     (theorem,) = simplified(tail, [needed(found[0] if found else None)])

@@ -8,7 +8,7 @@ from flint import arb
 from verify.kernel.calculus import derivative
 from verify.kernel.facts import Fact
 from verify.language.binders import body_at, ends
-from verify.language.expression import ONE, ZERO, Expr, node, replace
+from verify.language.expression import ONE, ZERO, Expr, lift, node, replace
 from verify.search.base.numeric import as_fraction, evaluate, is_moderate, rounded
 from verify.search.base.theorems import below
 from verify.search.context.context import Context
@@ -33,7 +33,7 @@ def _orders(term: Expr, n: Expr) -> list[Expr]:
 def starts(growth: Growth, term: Expr) -> list[Fact]:
     """Thresholds past which the terms of a range that does not move tend to be in order."""
     fixed = [2 * end for end in ends(term) if end.variables and not growth.varies(end)]
-    return [below(start, growth.n) for start in (START, *fixed)]
+    return [below(start, growth.n) for start in (lift(START), *fixed)]
 
 
 def guesses(context: Context, growth: Growth, term: Expr, upper: bool) -> Iterator[Fact]:

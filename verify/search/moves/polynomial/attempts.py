@@ -14,19 +14,9 @@ from verify.search.goals.obligations import context_of
 from verify.search.moves.polynomial import strategy
 from verify.search.moves.polynomial.effort import LEVELS, Effort, Level
 from verify.search.moves.polynomial.reading import Reader, atoms_in, is_algebraic
+from verify.search.moves.polynomial.turns import turns_before_the_solver
 
 MAX_KINKS = 6
-UNWIELDY_VARIABLES, UNWIELDY_SIZE = 3, 30
-
-
-def is_unwieldy(fact: Fact) -> bool:
-    """Whether the search's first steps would take longer than the first attempt here."""
-    return len(fact.variables) >= UNWIELDY_VARIABLES and fact.left.size + fact.right.size >= UNWIELDY_SIZE
-
-
-def turns_before_the_solver(hypotheses: Sequence[Fact], fact: Fact) -> int:
-    """On a small claim without equations, more turns of the search are cheaper than the solver."""
-    return 0 if is_unwieldy(fact) or any(each.relation == "==" for each in hypotheses) else 2
 
 
 def polynomial_attempts(empty: Context, hypotheses: Sequence[Fact], fact: Fact) -> Iterator[Theorem | None]:
