@@ -13,7 +13,8 @@ from verify.search.goals.goal import DEAD_ENDS
 from verify.search.goals.obligations import context_of
 from verify.search.moves.polynomial import strategy
 from verify.search.moves.polynomial.effort import LEVELS, Effort, Level
-from verify.search.moves.polynomial.reading import Reader, atoms_in, is_algebraic
+from verify.search.moves.polynomial.reading import Reader
+from verify.search.moves.polynomial.scope import atoms_in, is_algebraic
 from verify.search.moves.polynomial.turns import turns_before_the_solver
 
 MAX_KINKS = 6

@@ -8,8 +8,7 @@ from verify.kernel.facts import FALSE, Fact, negation
 from verify.kernel.signs import possible_signs
 from verify.language.expression import ONE, ZERO, Expr, number, subterms
 from verify.search.base.expansion import TooLarge, multiplied_out
-from verify.search.base.functions import PIECEWISE
-from verify.search.base.polynomials import atom_order, atoms_of, is_compound, product, raised
+from verify.search.base.polynomials import atoms_of, is_compound, product, raised
 from verify.search.base.theorems import Theorem, absurd, added, assume, below, by_cases, combine, follows, gap
 from verify.search.moves.polynomial.effort import Effort
 from verify.search.moves.polynomial.region import (
@@ -21,29 +20,11 @@ from verify.search.moves.polynomial.region import (
     fraction,
     occurring,
 )
-from verify.search.moves.polynomial.roots import root_facts, root_order
+from verify.search.moves.polynomial.roots import root_facts
+from verify.search.moves.polynomial.scope import atoms_in, is_algebraic
 from verify.search.moves.polynomial.strategy import refuted
 
-MAX_COORDINATES, MAX_SIZE, MAX_DEGREE, MAX_TERMS = 14, 3_000, 64, 5_000
-COMPARISONS = ("<", "<=", "==", "!=")
-
-
-def is_algebraic(fact: Fact) -> bool:
-    return (
-        fact.relation in COMPARISONS
-        and fact.left.size + fact.right.size <= MAX_SIZE
-        and all(
-            term.op in ("number", "variable") or is_compound(term) or root_order(term) or term.op in PIECEWISE
-            for term in subterms([fact.left, fact.right])
-        )
-    )
-
-
-def atoms_in(facts: Sequence[Fact]) -> list[Expr]:
-    """Variables, then roots, each after those inside it."""
-    parts = subterms(side for fact in facts for side in (fact.left, fact.right))
-    atoms = [term for term in parts if term.op == "variable" or root_order(term)]
-    return sorted(atoms, key=lambda atom: (atom.op != "variable", atom_order(atom)[1:]))
+MAX_COORDINATES, MAX_DEGREE, MAX_TERMS = 14, 64, 5_000
 
 
 class Cleared(NamedTuple):

@@ -15,10 +15,11 @@ from verify.search.base.expansion import TooLarge
 from verify.search.base.polynomials import Factored, factored
 from verify.search.base.theorems import Theorem, below, combine, congruent, gap, identity, in_turn, rewritten
 from verify.search.moves.polynomial.lemmas import holder, holder_condition
-from verify.search.moves.polynomial.reading import Reader, atoms_in
+from verify.search.moves.polynomial.reading import Reader
 from verify.search.moves.polynomial.region import Poly, Powers, terms
 from verify.search.moves.polynomial.roots import root_order
 from verify.search.moves.polynomial.sampling import Cloud, cloud_in
+from verify.search.moves.polynomial.scope import atoms_in
 from verify.search.moves.polynomial.weights import Sum
 
 MAX_SUMMANDS, MAX_ORDER, TRIED_IN_A_STAGE = 6, 6, 3
