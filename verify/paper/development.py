@@ -12,6 +12,7 @@ from verify.gate.evidence import Row
 from verify.gate.results import Result, raise_faults
 from verify.gate.runner import check_claims
 from verify.gate.support import with_support
+from verify.paper import released
 from verify.paper.traces import traces_source
 from verify.paper.tuning.bounds import theorem_5_bound, theorem_9_bound
 from verify.paper.tuning.instances import (
@@ -70,6 +71,7 @@ def whole_paper(
     """What Coq needs beyond the gate's results: further results, and the proofs."""
     instances = [*needed_instances(results), *(stronger_instances() if with_stronger else ())]
     further = certified(instances, _SLOWER * seconds, jobs, progress)
+    further += released.results(seconds, jobs) if with_stronger else []
     return further, development([*results, *further], instances)
 
 

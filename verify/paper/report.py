@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from verify.gate.evidence import Section
 from verify.gate.results import Result
 from verify.gate.runner import check_claims
-from verify.paper import catalog, development, identities
+from verify.paper import catalog, development, identities, released
 from verify.paper.audits.section import section as audits
 from verify.paper.simulation.section import section as simulation
 from verify.paper.subsampling.section import section as subsampling
@@ -35,6 +35,7 @@ def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Re
         results = check_claims(*paper, seconds=seconds, jobs=pool, progress=progress)
         certified = stronger.certify(seconds, pool, progress)
         near_two_results = development.certified([near_two], seconds, pool, progress)
+        kept = released.results(seconds, pool)
         audited = audit.audit(seconds, pool, progress, certified.results.values())
         results = sweeps.added_to(results, progress)
         parts = [
@@ -48,6 +49,7 @@ def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Re
     further = [
         *(Group(each.id, _with_theorems(each, certified.results)) for each in certified.variants),
         Group(near_two.id, tuple(near_two_results)),
+        Group(released.TITLE, tuple(kept)),
     ]
     everything = [*results, *(result for group in further for result in group.members)]
     return Report(
