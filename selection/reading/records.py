@@ -58,7 +58,8 @@ class Records:
                     yield Row(line, cells)
                 line = self.skip + reader.line_num + 1
         except csv.Error as error:
-            raise ValueError(f"line {line}: a quote is misplaced or never closed ({error})") from None
+            problem = f"line {line}: a quote is misplaced or never closed ({error})"
+            raise ValueError(f"{problem}; if the separator is another, name it with --separator") from None
 
     def every_row(self) -> Iterator[Row]:
         """As `rows`, but never failing: a line with a stray quote stands alone, and swallows no other."""

@@ -90,7 +90,7 @@ def test_proofs_and_latex(run):
     assert "a_b is proved: ln(1 + x) <= x  given x > -1\n  " in run("check", name, "--proofs").stdout
     latex = run("check", name, "--latex").stdout
     assert r"\textbf{a\_b is proved.}" in latex
-    assert r"\[ x^{2} \ge x \quad \text{for } x > 0 \]" in latex
+    assert r"$x^{2} \ge x \quad \text{for } x > 0$" in latex
 
 
 @pytest.mark.parametrize(

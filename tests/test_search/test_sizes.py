@@ -56,7 +56,7 @@ def failing(error):
 @pytest.mark.parametrize("error", [RecursionError, TooLarge])
 def test_a_search_that_ends_early_does_not_pass_for_an_empty_domain(monkeypatch, error):
     monkeypatch.setattr(Hunt, "rounds", failing(error))
-    account = " ".join(decided("x > 0", ["1000 < x < 1001"]).stuck)
+    account = " ".join(decided("x > 0", ["1000 < x"]).stuck)
     assert "ended early" in account and "No point" not in account
 
 

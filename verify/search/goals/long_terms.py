@@ -5,7 +5,8 @@ from itertools import count
 
 from verify.kernel.facts import Fact
 from verify.kernel.signs import ALLOWED, is_arithmetic, possible_signs
-from verify.language.expression import ZERO, Expr, subterms, variable
+from verify.language.expression import ZERO, Expr, fold, subterms, variable
+from verify.search.base.polynomials import atoms_of
 from verify.search.base.theorems import Theorem, assume, below, combine, instance
 from verify.search.context.context import Context
 from verify.search.goals.derived_contexts import assuming
@@ -14,10 +15,26 @@ from verify.search.goals.reduction import prove
 from verify.search.signs import direct
 
 LONG, SHORT = 400, 40  # sizes of terms
+FEW_ATOMS, LOW_DEGREE = 3, 8
 
 
 def is_long(fact: Fact) -> bool:
-    return max(fact.left.size, fact.right.size) > LONG
+    """Not a long sum of low degree in a few atoms, which shrinks when it is multiplied out."""
+    if max(fact.left.size, fact.right.size) <= LONG:
+        return False
+    difference = fact.right - fact.left
+    return len(atoms_of(difference)) > FEW_ATOMS or fold(difference, _degree) > LOW_DEGREE
+
+
+def _degree(term: Expr, args: list[int]) -> int:
+    """Of the numerator and the denominator together, at most."""
+    if not is_arithmetic(term):
+        return int(term.op != "number")
+    if term.op == "^":
+        return args[0] * abs(int(term.args[1].value))
+    if term.op == "/" and args[1]:  # each new denominator raises the degree of a sum
+        return LOW_DEGREE + 1
+    return sum(args) if term.op == "*" else max(args)
 
 
 def _letters(context: Context, fact: Fact) -> Iterator[Expr]:
