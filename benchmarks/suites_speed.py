@@ -1,6 +1,7 @@
 """Claims settled, wrong verdicts and time on labelled suites, which are read in place.
 
-Run: python benchmarks/suites_speed.py [--timeout S] [--jobs N] [--tools NAME...] [--coq] SUITE.toml...
+Run: python benchmarks/suites_speed.py [--timeout S] [--jobs N] [--tools NAME...] [--coq] [--interval N]
+     SUITE.toml...
 A claim's `expect` is its label. The limit and the times count CPU time, so a busy machine gives the same.
 """
 
@@ -16,6 +17,9 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
+from rivals.with_interval import decide as with_interval
+from rivals.with_interval import is_bounded
+
 from verify.certificates.packing import pack, unpack
 from verify.coq.check import check_with_coq
 from verify.gate.decide import decide
@@ -25,6 +29,7 @@ from verify.runtime.workers import Failure, Job, Pool
 from verify.search.context import context
 
 WAITING_FACTOR = 8  # how much longer than its CPU time a claim may take by the clock
+CLOCK_TICK = 0.001  # seconds; a quicker run counts as this long
 
 
 class Run(NamedTuple):
@@ -103,6 +108,21 @@ def coq_summary(claims, runs, jobs):
     return "\n".join([f"  Coq checks {len(entries) - len(left)} of {len(entries)} verdicts", *lines])
 
 
+def interval_summary(claims, runs, options):
+    """Our time beside that of Interval's successful tactic and its Qed, on a fixed sample."""
+    proved = [each for each in claims if runs[each.id].verdict == "proved"]
+    bounded = [each for each in proved if each.statement.variables() and is_bounded(each.statement)]
+    sample = sorted(bounded, key=lambda claim: sha256(claim.id.encode()).digest()[1:])[: options.interval]
+    answers = {each.id: with_interval(each.statement, options.timeout) for each in sample}
+    both = {name: each.tactic_seconds for name, each in answers.items() if each.verdict == "proved"}
+    line = f"  Interval proves {len(both)} of a sample of {len(sample)}, from {len(bounded)} bounded claims"
+    if not both:
+        return line
+    ratios = [theirs / max(runs[name].seconds, CLOCK_TICK) for name, theirs in both.items()]
+    totals = sum(both.values()) / sum(runs[name].seconds for name in both)
+    return f"{line}; its time over ours: median {median(ratios):.1f}, of the totals {totals:.1f}"
+
+
 def chosen(path, options, earlier):
     claims = [each for each in load_claims([path]) if re.search(options.only, each.id)]
     claims = [each for each in claims if not (options.tuned and is_set_aside(each))]
@@ -116,6 +136,7 @@ def main():
     parser.add_argument("--timeout", type=float, default=10)
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--coq", action="store_true", help="have Coq check our verdicts")
+    parser.add_argument("--interval", type=int, metavar="N", help="time Coq Interval on N bounded claims")
     parser.add_argument("--only", default="", metavar="REGEX", help="just the claims with such an id")
     parser.add_argument("--tuned", action="store_true", help="leave out the quarter that is set aside")
     parser.add_argument("--record", type=Path, metavar="JSON", help="keep our verdicts and times here")
@@ -136,6 +157,8 @@ def main():
                 options.record.write_text(json.dumps(record))
             if tool == "verify" and options.coq:
                 print(coq_summary(claims, runs, options.jobs))
+            if tool == "verify" and options.interval:
+                print(interval_summary(claims, runs, options))
 
 
 if __name__ == "__main__":

@@ -24,6 +24,7 @@ SHAPES = {
     "floor": "(IZR (Flocq.Core.Raux.Zfloor {}))",
     "ceil": "(IZR (Flocq.Core.Raux.Zceil {}))",
     "^": "(Rpower {} {})",
+    **{name: f"({name} {{}})" for name in ("sin", "cos", "tan", "atan")},
     **{op: f"({{}} {op} {{}})" for op in "+-*/"},
 }
 
@@ -81,7 +82,7 @@ def attempt(goal, setting, seconds):
 def decide(statement, seconds):
     try:
         given, shown = inequalities(statement.given), inequalities([statement.show])
-    except KeyError:  # it has no erfc, min or max
+    except KeyError:  # a function that it lacks
         return Answer("undecided")
     if len(shown) < len(statement.show.relations):
         return Answer("undecided")
