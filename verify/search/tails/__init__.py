@@ -1,1 +1,4 @@
-"""Proofs that hold from some threshold on, by comparing rates of growth. They find the threshold too."""
+"""Proofs that hold from some threshold on, by comparing rates of growth. They find the threshold too.
+
+It may import `session` and below.
+"""

@@ -1,1 +1,4 @@
-"""Moves for goals that hold sums, products, integrals or their limits. `methods.py` lists them."""
+"""Moves for goals that hold sums, products, integrals or their limits. `methods.py` lists them.
+
+It may import the plain moves, `goals` and below.
+"""

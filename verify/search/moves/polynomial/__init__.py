@@ -1,1 +1,4 @@
-"""Claims in several variables that are made of sums, products, quotients and roots."""
+"""Claims in several variables that are made of sums, products, quotients and roots.
+
+It may import `goals` and below.
+"""

@@ -1,1 +1,4 @@
-"""Moves for goals with sines, cosines and arctangents."""
+"""Moves for goals with sines, cosines and arctangents.
+
+It may import `goals` and below.
+"""
