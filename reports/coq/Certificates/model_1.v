@@ -7,330 +7,330 @@ Import ListNotations.
 Open Scope uint63_scope.
 
 Module sensitivity_min.
-Definition claim := Claim [(Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 0) (Letter 1))) (Literal 1));(Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 2) (Letter 3))) (Literal 1))]
-(Atom AtMost (Apply1 Abs (Apply2 Sub (Apply2 Min (Letter 0) (Letter 2)) (Apply2 Min (Letter 1) (Letter 3)))) (Literal 1)).
+Definition claim := Claim []%nat [] [0;1;2;3]%nat None [(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 0) (Letter 1))) (Literal 1)));(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 2) (Letter 3))) (Literal 1)))]
+(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Apply2 Min (Letter 0) (Letter 2)) (Apply2 Min (Letter 1) (Letter 3)))) (Literal 1))).
 Definition terms : list (list row) := [[
-V0 0; V0 1; F2 Sub 0 1; F1 Abs 2; Z0 1; Z0 0; F2 Sub 4 3; F2 Sub 1 0; F1 Neg 7; F1 Abs 8; F2 Sub 4 9; F2 Sub 9 4;
-F1 Neg 11; F2 Div 12 4; F2 Mul 5 8; F1 Neg 8; Z0 2; F2 Sub 5 8; F2 Mul 16 17; Z0 (-1); F2 Mul 19 8; F2 Add 4 20; F2 Sub 9 8; F2 Mul 4 22;
-F2 Add 10 23; F2 Add 1 4; F2 Sub 25 0; F2 Mul 16 8; F2 Mul 5 17; F2 Mul 19 15; F2 Add 4 29; F2 Sub 9 15; F2 Mul 4 31; F2 Add 10 32; F2 Sub 7 4; F1 Neg 34;
-F2 Add 0 4; F2 Sub 36 1; F2 Div 35 4; V0 2; V0 3; F2 Sub 39 40; F1 Abs 41; F2 Sub 4 42; F2 Sub 40 39; F1 Neg 44; F1 Abs 45; F2 Sub 4 46;
-F2 Sub 46 4; F1 Neg 48; F2 Div 49 4; F2 Mul 5 45; F1 Neg 45; F2 Sub 5 45; F2 Mul 16 53; F2 Mul 19 45; F2 Add 4 55; F2 Sub 46 45; F2 Mul 4 57; F2 Add 47 58;
-F2 Add 40 4; F2 Sub 60 39; F2 Mul 16 45; F2 Mul 5 53; F2 Mul 19 52; F2 Add 4 64; F2 Sub 46 52; F2 Mul 4 66; F2 Add 47 67; F2 Sub 44 4; F1 Neg 69; F2 Add 39 4;
-F2 Sub 71 40; F2 Div 70 4; F1 Neg 19; F2 Sub 39 0; F2 Mul 5 75; F2 Min 0 39; F2 Sub 0 39; F2 Mul 4 78; F2 Sub 25 77; F2 Sub 0 77; F2 Mul 74 81; F2 Add 26 82;
-F2 Sub 77 1; F2 Sub 84 4; F1 Neg 85; F2 Min 1 40; F2 Add 87 4; F2 Sub 88 77; F2 Mul 5 78; F2 Sub 60 77; F2 Sub 39 77; F2 Mul 74 92; F2 Add 61 93; F2 Sub 77 40;
-F2 Sub 95 4; F1 Neg 96; F2 Sub 1 40; F2 Sub 87 77; F1 Neg 99; F2 Sub 4 100; F1 Abs 100; F2 Sub 4 102; F2 Sub 40 1; F2 Mul 5 104; F2 Sub 36 87; F2 Sub 1 87;
-F2 Mul 74 107; F2 Add 37 108; F2 Sub 87 0; F2 Sub 110 4; F1 Neg 111; F2 Add 77 4; F2 Sub 113 87; F2 Mul 5 98; F2 Sub 71 87; F2 Sub 40 87; F2 Mul 74 117; F2 Add 72 118;
-F2 Sub 87 39; F2 Sub 120 4; F1 Neg 121; F2 Sub 99 4; F1 Neg 123; F1 Neg 100; F2 Sub 4 125; F2 Sub 5 100; F2 Sub 102 4; F1 Neg 128; F2 Sub 77 87; F1 Abs 130;
-F2 Sub 4 131]].
+Z0 0; V0 0; V0 1; F2 Sub 1 2; F1 Abs 3; Z0 1; F2 Sub 5 4; F2 Sub 2 1; F1 Neg 7; F1 Abs 8; F2 Sub 5 9; F2 Sub 9 5;
+F1 Neg 11; F2 Div 12 5; F2 Mul 0 8; F1 Neg 8; Z0 2; F2 Sub 0 8; F2 Mul 16 17; Z0 (-1); F2 Mul 19 8; F2 Add 5 20; F2 Sub 9 8; F2 Mul 5 22;
+F2 Add 10 23; F2 Add 2 5; F2 Sub 25 1; F2 Mul 16 8; F2 Mul 0 17; F2 Mul 19 15; F2 Add 5 29; F2 Sub 9 15; F2 Mul 5 31; F2 Add 10 32; F2 Sub 7 5; F1 Neg 34;
+F2 Add 1 5; F2 Sub 36 2; F2 Div 35 5; V0 2; V0 3; F2 Sub 39 40; F1 Abs 41; F2 Sub 5 42; F2 Sub 40 39; F1 Neg 44; F1 Abs 45; F2 Sub 5 46;
+F2 Sub 46 5; F1 Neg 48; F2 Div 49 5; F2 Mul 0 45; F1 Neg 45; F2 Sub 0 45; F2 Mul 16 53; F2 Mul 19 45; F2 Add 5 55; F2 Sub 46 45; F2 Mul 5 57; F2 Add 47 58;
+F2 Add 40 5; F2 Sub 60 39; F2 Mul 16 45; F2 Mul 0 53; F2 Mul 19 52; F2 Add 5 64; F2 Sub 46 52; F2 Mul 5 66; F2 Add 47 67; F2 Sub 44 5; F1 Neg 69; F2 Add 39 5;
+F2 Sub 71 40; F2 Div 70 5; F1 Neg 19; F2 Sub 39 1; F2 Mul 0 75; F2 Min 1 39; F2 Sub 1 39; F2 Mul 5 78; F2 Sub 25 77; F2 Sub 1 77; F2 Mul 74 81; F2 Add 26 82;
+F2 Sub 77 2; F2 Sub 84 5; F1 Neg 85; F2 Min 2 40; F2 Add 87 5; F2 Sub 88 77; F2 Mul 0 78; F2 Sub 60 77; F2 Sub 39 77; F2 Mul 74 92; F2 Add 61 93; F2 Sub 77 40;
+F2 Sub 95 5; F1 Neg 96; F2 Sub 2 40; F2 Sub 87 77; F1 Neg 99; F2 Sub 5 100; F1 Abs 100; F2 Sub 5 102; F2 Sub 40 2; F2 Mul 0 104; F2 Sub 36 87; F2 Sub 2 87;
+F2 Mul 74 107; F2 Add 37 108; F2 Sub 87 1; F2 Sub 110 5; F1 Neg 111; F2 Add 77 5; F2 Sub 113 87; F2 Mul 0 98; F2 Sub 71 87; F2 Sub 40 87; F2 Mul 74 117; F2 Add 72 118;
+F2 Sub 87 39; F2 Sub 120 5; F1 Neg 121; F2 Sub 99 5; F1 Neg 123; F1 Neg 100; F2 Sub 5 125; F2 Sub 0 100; F2 Sub 102 5; F1 Neg 128; F2 Sub 77 87; F1 Abs 130;
+F2 Sub 5 131]].
 Definition steps : list (list step) := [[
-Step 3 AtMost 4 [] Assume;
-Step 5 AtMost 6 [0] (Combine 6);
-Step 2 Equal 8 [] (Combine 5);
-Step 3 Equal 9 [2] Congruence;
+Step 4 AtMost 5 [] Assume;
+Step 0 AtMost 6 [0] (Combine 6);
+Step 3 Equal 8 [] (Combine 0);
+Step 4 Equal 9 [2] Congruence;
 Step 6 Equal 10 [3] Congruence;
-Step 10 Equal 12 [] (Combine 5);
+Step 10 Equal 12 [] (Combine 0);
 Step 6 Equal 12 [4;5] Rewrite;
-Step 5 AtMost 12 [1;6] Rewrite;
-Step 5 AtMost 10 [7] (Combine 13);
-Step 5 AtMost 8 [] Assume;
+Step 0 AtMost 12 [1;6] Rewrite;
+Step 0 AtMost 10 [7] (Combine 13);
+Step 0 AtMost 8 [] Assume;
 Step 8 AtMost 8 [9] (Combine 14);
 Step 9 Equal 8 [9] (Table table_abs_nonnegative [8]);
 Step 8 AtMost 9 [10;11] Rewrite;
-Step 8 Less 5 [] Assume;
+Step 8 Less 0 [] Assume;
 Step 8 AtMost 15 [13] (Combine 18);
-Step 8 AtMost 5 [13] (Combine 17);
+Step 8 AtMost 0 [13] (Combine 17);
 Step 9 Equal 15 [15] (Table table_abs_nonpositive [8]);
 Step 8 AtMost 9 [14;16] Rewrite;
-Step 8 AtMost 9 [] (Cases 5 AtMost 8 12 17);
-Step 5 AtMost 21 [8;18] (Combine 24);
-Step 21 Equal 26 [] (Combine 5);
-Step 5 AtMost 26 [19;20] Rewrite;
+Step 8 AtMost 9 [] (Cases 0 AtMost 8 12 17);
+Step 0 AtMost 21 [8;18] (Combine 24);
+Step 21 Equal 26 [] (Combine 0);
+Step 0 AtMost 26 [19;20] Rewrite;
 Step 15 AtMost 8 [9] (Combine 27);
 Step 15 AtMost 9 [22;11] Rewrite;
 Step 15 AtMost 15 [13] (Combine 28);
 Step 15 AtMost 9 [24;16] Rewrite;
-Step 15 AtMost 9 [] (Cases 5 AtMost 8 23 25);
-Step 5 AtMost 30 [8;26] (Combine 33);
-Step 30 Equal 35 [] (Combine 5);
-Step 5 AtMost 35 [27;28] Rewrite;
-Step 5 AtMost 37 [29] (Combine 38);
-Step 42 AtMost 4 [] Assume;
-Step 5 AtMost 43 [31] (Combine 43);
-Step 41 Equal 45 [] (Combine 5);
+Step 15 AtMost 9 [] (Cases 0 AtMost 8 23 25);
+Step 0 AtMost 30 [8;26] (Combine 33);
+Step 30 Equal 35 [] (Combine 0);
+Step 0 AtMost 35 [27;28] Rewrite;
+Step 0 AtMost 37 [29] (Combine 38);
+Step 42 AtMost 5 [] Assume;
+Step 0 AtMost 43 [31] (Combine 43);
+Step 41 Equal 45 [] (Combine 0);
 Step 42 Equal 46 [33] Congruence;
 Step 43 Equal 47 [34] Congruence;
-Step 47 Equal 49 [] (Combine 5);
+Step 47 Equal 49 [] (Combine 0);
 Step 43 Equal 49 [35;36] Rewrite;
-Step 5 AtMost 49 [32;37] Rewrite;
-Step 5 AtMost 47 [38] (Combine 50);
-Step 5 AtMost 45 [] Assume;
+Step 0 AtMost 49 [32;37] Rewrite;
+Step 0 AtMost 47 [38] (Combine 50);
+Step 0 AtMost 45 [] Assume;
 Step 45 AtMost 45 [40] (Combine 51);
 Step 46 Equal 45 [40] (Table table_abs_nonnegative [45]);
 Step 45 AtMost 46 [41;42] Rewrite;
-Step 45 Less 5 [] Assume;
+Step 45 Less 0 [] Assume;
 Step 45 AtMost 52 [44] (Combine 54);
-Step 45 AtMost 5 [44] (Combine 53);
+Step 45 AtMost 0 [44] (Combine 53);
 Step 46 Equal 52 [46] (Table table_abs_nonpositive [45]);
 Step 45 AtMost 46 [45;47] Rewrite;
-Step 45 AtMost 46 [] (Cases 5 AtMost 45 43 48);
-Step 5 AtMost 56 [39;49] (Combine 59);
-Step 56 Equal 61 [] (Combine 5);
-Step 5 AtMost 61 [50;51] Rewrite;
+Step 45 AtMost 46 [] (Cases 0 AtMost 45 43 48);
+Step 0 AtMost 56 [39;49] (Combine 59);
+Step 56 Equal 61 [] (Combine 0);
+Step 0 AtMost 61 [50;51] Rewrite;
 Step 52 AtMost 45 [40] (Combine 62);
 Step 52 AtMost 46 [53;42] Rewrite;
 Step 52 AtMost 52 [44] (Combine 63);
 Step 52 AtMost 46 [55;47] Rewrite;
-Step 52 AtMost 46 [] (Cases 5 AtMost 45 54 56);
-Step 5 AtMost 65 [39;57] (Combine 68);
-Step 65 Equal 70 [] (Combine 5);
-Step 5 AtMost 70 [58;59] Rewrite;
-Step 5 AtMost 72 [60] (Combine 73);
-Step 5 AtMost 26 [] Assume;
-Step 5 AtMost 4 [] (Combine 4);
-Step 74 Equal 4 [] (Combine 5);
-Step 5 AtMost 74 [63;64] Rewrite;
-Step 0 AtMost 39 [] Assume;
-Step 0 AtMost 0 [66] (Combine 76);
-Step 77 Equal 0 [66] (Table table_min_left [0;39]);
-Step 77 AtMost 0 [67;68] Rewrite;
-Step 39 Less 0 [] Assume;
-Step 39 AtMost 0 [70] (Combine 79);
-Step 77 Equal 39 [71] (Table table_min_right [0;39]);
-Step 77 AtMost 0 [71;72] Rewrite;
-Step 77 AtMost 0 [] (Cases 0 AtMost 39 69 73);
-Step 5 AtMost 80 [62;65;74] (Combine 83);
-Step 85 AtMost 5 [75] (Combine 80);
-Step 5 AtMost 86 [76] (Combine 86);
-Step 80 Equal 86 [] (Combine 5);
-Step 1 AtMost 40 [] Assume;
-Step 87 Equal 1 [79] (Table table_min_left [1;40]);
-Step 5 AtMost 89 [75;80] Rewrite;
-Step 5 AtMost 61 [] Assume;
+Step 52 AtMost 46 [] (Cases 0 AtMost 45 54 56);
+Step 0 AtMost 65 [39;57] (Combine 68);
+Step 65 Equal 70 [] (Combine 0);
+Step 0 AtMost 70 [58;59] Rewrite;
+Step 0 AtMost 72 [60] (Combine 73);
+Step 0 AtMost 26 [] Assume;
+Step 0 AtMost 5 [] (Combine 5);
+Step 74 Equal 5 [] (Combine 0);
+Step 0 AtMost 74 [63;64] Rewrite;
+Step 1 AtMost 39 [] Assume;
+Step 1 AtMost 1 [66] (Combine 76);
+Step 77 Equal 1 [66] (Table table_min_left [1;39]);
+Step 77 AtMost 1 [67;68] Rewrite;
+Step 39 Less 1 [] Assume;
+Step 39 AtMost 1 [70] (Combine 79);
+Step 77 Equal 39 [71] (Table table_min_right [1;39]);
+Step 77 AtMost 1 [71;72] Rewrite;
+Step 77 AtMost 1 [] (Cases 1 AtMost 39 69 73);
+Step 0 AtMost 80 [62;65;74] (Combine 83);
+Step 85 AtMost 0 [75] (Combine 80);
+Step 0 AtMost 86 [76] (Combine 86);
+Step 80 Equal 86 [] (Combine 0);
+Step 2 AtMost 40 [] Assume;
+Step 87 Equal 2 [79] (Table table_min_left [2;40]);
+Step 0 AtMost 89 [75;80] Rewrite;
+Step 0 AtMost 61 [] Assume;
 Step 77 AtMost 39 [66;68] Rewrite;
 Step 39 AtMost 39 [70] (Combine 90);
 Step 77 AtMost 39 [84;72] Rewrite;
-Step 77 AtMost 39 [] (Cases 0 AtMost 39 83 85);
-Step 5 AtMost 91 [82;65;86] (Combine 94);
-Step 96 AtMost 5 [87] (Combine 91);
-Step 5 AtMost 97 [88] (Combine 97);
-Step 91 Equal 97 [] (Combine 5);
-Step 40 Less 1 [] Assume;
-Step 40 AtMost 1 [91] (Combine 98);
-Step 87 Equal 40 [92] (Table table_min_right [1;40]);
-Step 5 AtMost 89 [87;93] Rewrite;
-Step 5 AtMost 89 [] (Cases 1 AtMost 40 81 94);
-Step 101 Equal 89 [] (Combine 5);
-Step 5 AtMost 101 [95;96] Rewrite;
-Step 5 AtMost 100 [] Assume;
+Step 77 AtMost 39 [] (Cases 1 AtMost 39 83 85);
+Step 0 AtMost 91 [82;65;86] (Combine 94);
+Step 96 AtMost 0 [87] (Combine 91);
+Step 0 AtMost 97 [88] (Combine 97);
+Step 91 Equal 97 [] (Combine 0);
+Step 40 Less 2 [] Assume;
+Step 40 AtMost 2 [91] (Combine 98);
+Step 87 Equal 40 [92] (Table table_min_right [2;40]);
+Step 0 AtMost 89 [87;93] Rewrite;
+Step 0 AtMost 89 [] (Cases 2 AtMost 40 81 94);
+Step 101 Equal 89 [] (Combine 0);
+Step 0 AtMost 101 [95;96] Rewrite;
+Step 0 AtMost 100 [] Assume;
 Step 102 Equal 100 [98] (Table table_abs_nonnegative [100]);
-Step 5 AtMost 103 [97;99] Rewrite;
-Step 5 AtMost 37 [] Assume;
-Step 34 AtMost 5 [101] (Combine 37);
-Step 5 AtMost 35 [102] (Combine 35);
-Step 37 Equal 35 [] (Combine 5);
-Step 1 AtMost 1 [79] (Combine 105);
-Step 87 AtMost 1 [105;80] Rewrite;
-Step 87 AtMost 1 [92;93] Rewrite;
-Step 87 AtMost 1 [] (Cases 1 AtMost 40 106 107);
-Step 5 AtMost 106 [101;65;108] (Combine 109);
-Step 111 AtMost 5 [109] (Combine 106);
-Step 5 AtMost 112 [110] (Combine 112);
-Step 106 Equal 112 [] (Combine 5);
-Step 5 AtMost 114 [109;68] Rewrite;
-Step 5 AtMost 72 [] Assume;
-Step 69 AtMost 5 [114] (Combine 72);
-Step 5 AtMost 70 [115] (Combine 70);
-Step 72 Equal 70 [] (Combine 5);
+Step 0 AtMost 103 [97;99] Rewrite;
+Step 0 AtMost 37 [] Assume;
+Step 34 AtMost 0 [101] (Combine 37);
+Step 0 AtMost 35 [102] (Combine 35);
+Step 37 Equal 35 [] (Combine 0);
+Step 2 AtMost 2 [79] (Combine 105);
+Step 87 AtMost 2 [105;80] Rewrite;
+Step 87 AtMost 2 [92;93] Rewrite;
+Step 87 AtMost 2 [] (Cases 2 AtMost 40 106 107);
+Step 0 AtMost 106 [101;65;108] (Combine 109);
+Step 111 AtMost 0 [109] (Combine 106);
+Step 0 AtMost 112 [110] (Combine 112);
+Step 106 Equal 112 [] (Combine 0);
+Step 0 AtMost 114 [109;68] Rewrite;
+Step 0 AtMost 72 [] Assume;
+Step 69 AtMost 0 [114] (Combine 72);
+Step 0 AtMost 70 [115] (Combine 70);
+Step 72 Equal 70 [] (Combine 0);
 Step 87 AtMost 40 [79;80] Rewrite;
 Step 40 AtMost 40 [91] (Combine 115);
 Step 87 AtMost 40 [119;93] Rewrite;
-Step 87 AtMost 40 [] (Cases 1 AtMost 40 118 120);
-Step 5 AtMost 116 [114;65;121] (Combine 119);
-Step 121 AtMost 5 [122] (Combine 116);
-Step 5 AtMost 122 [123] (Combine 122);
-Step 116 Equal 122 [] (Combine 5);
-Step 5 AtMost 114 [122;72] Rewrite;
-Step 5 AtMost 114 [] (Cases 0 AtMost 39 113 126);
-Step 123 AtMost 5 [127] (Combine 114);
-Step 5 AtMost 124 [128] (Combine 124);
-Step 126 Equal 124 [] (Combine 5);
-Step 5 AtMost 126 [129;130] Rewrite;
-Step 100 Less 5 [] Assume;
-Step 100 AtMost 5 [132] (Combine 127);
+Step 87 AtMost 40 [] (Cases 2 AtMost 40 118 120);
+Step 0 AtMost 116 [114;65;121] (Combine 119);
+Step 121 AtMost 0 [122] (Combine 116);
+Step 0 AtMost 122 [123] (Combine 122);
+Step 116 Equal 122 [] (Combine 0);
+Step 0 AtMost 114 [122;72] Rewrite;
+Step 0 AtMost 114 [] (Cases 1 AtMost 39 113 126);
+Step 123 AtMost 0 [127] (Combine 114);
+Step 0 AtMost 124 [128] (Combine 124);
+Step 126 Equal 124 [] (Combine 0);
+Step 0 AtMost 126 [129;130] Rewrite;
+Step 100 Less 0 [] Assume;
+Step 100 AtMost 0 [132] (Combine 127);
 Step 102 Equal 125 [133] (Table table_abs_nonpositive [100]);
-Step 5 AtMost 103 [131;134] Rewrite;
-Step 5 AtMost 103 [] (Cases 5 AtMost 100 100 135);
-Step 128 AtMost 5 [136] (Combine 103);
-Step 5 AtMost 129 [137] (Combine 129);
-Step 130 Equal 100 [] (Combine 5);
+Step 0 AtMost 103 [131;134] Rewrite;
+Step 0 AtMost 103 [] (Cases 0 AtMost 100 100 135);
+Step 128 AtMost 0 [136] (Combine 103);
+Step 0 AtMost 129 [137] (Combine 129);
+Step 130 Equal 100 [] (Combine 0);
 Step 131 Equal 102 [139] Congruence;
 Step 132 Equal 103 [140] Congruence;
-Step 103 Equal 129 [] (Combine 5);
+Step 103 Equal 129 [] (Combine 0);
 Step 132 Equal 129 [141;142] Rewrite;
-Step 5 AtMost 132 [138;143] Rewrite;
-Step 131 AtMost 4 [144] (Combine 132);
-Step 131 AtMost 4 [21;30;52;61] (Instantiate [] 145)]].
+Step 0 AtMost 132 [138;143] Rewrite;
+Step 131 AtMost 5 [144] (Combine 132);
+Step 131 AtMost 5 [21;30;52;61] (Instantiate [] 145)]].
 Lemma accepted : is_true_claim claim.
-Proof. apply (proves_ok claim terms steps [146]). by_computation. Qed.
+Proof. apply (proves_ok claim (Certificate terms steps [146] [] 0)). by_computation. Qed.
 End sensitivity_min.
 Check sensitivity_min.accepted.
 
 Module sensitivity_max.
-Definition claim := Claim [(Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 0) (Letter 1))) (Literal 1));(Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 2) (Letter 3))) (Literal 1))]
-(Atom AtMost (Apply1 Abs (Apply2 Sub (Apply2 Max (Letter 0) (Letter 2)) (Apply2 Max (Letter 1) (Letter 3)))) (Literal 1)).
+Definition claim := Claim []%nat [] [0;1;2;3]%nat None [(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 0) (Letter 1))) (Literal 1)));(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 2) (Letter 3))) (Literal 1)))]
+(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Apply2 Max (Letter 0) (Letter 2)) (Apply2 Max (Letter 1) (Letter 3)))) (Literal 1))).
 Definition terms : list (list row) := [[
-V0 0; V0 1; F2 Sub 0 1; F1 Abs 2; Z0 1; Z0 0; F2 Sub 4 3; F2 Sub 1 0; F1 Neg 7; F1 Abs 8; F2 Sub 4 9; F2 Sub 9 4;
-F1 Neg 11; F2 Div 12 4; F2 Mul 5 8; F1 Neg 8; Z0 2; F2 Sub 5 8; F2 Mul 16 17; Z0 (-1); F2 Mul 19 8; F2 Add 4 20; F2 Sub 9 8; F2 Mul 4 22;
-F2 Add 10 23; F2 Add 1 4; F2 Sub 25 0; F2 Mul 16 8; F2 Mul 5 17; F2 Mul 19 15; F2 Add 4 29; F2 Sub 9 15; F2 Mul 4 31; F2 Add 10 32; F2 Sub 7 4; F1 Neg 34;
-F2 Add 0 4; F2 Sub 36 1; F2 Div 35 4; V0 2; V0 3; F2 Sub 39 40; F1 Abs 41; F2 Sub 4 42; F2 Sub 40 39; F1 Neg 44; F1 Abs 45; F2 Sub 4 46;
-F2 Sub 46 4; F1 Neg 48; F2 Div 49 4; F2 Mul 5 45; F1 Neg 45; F2 Sub 5 45; F2 Mul 16 53; F2 Mul 19 45; F2 Add 4 55; F2 Sub 46 45; F2 Mul 4 57; F2 Add 47 58;
-F2 Add 40 4; F2 Sub 60 39; F2 Mul 16 45; F2 Mul 5 53; F2 Mul 19 52; F2 Add 4 64; F2 Sub 46 52; F2 Mul 4 66; F2 Add 47 67; F2 Sub 44 4; F1 Neg 69; F2 Add 39 4;
-F2 Sub 71 40; F2 Div 70 4; F2 Sub 40 1; F2 Mul 5 74; F2 Max 1 40; F2 Sub 1 40; F2 Mul 4 77; F2 Add 76 4; F2 Sub 79 39; F2 Sub 76 40; F2 Mul 4 81; F2 Add 61 82;
-F2 Max 0 39; F2 Sub 79 84; F2 Mul 5 77; F2 Sub 79 0; F2 Sub 76 1; F2 Mul 4 88; F2 Add 26 89; F2 Sub 0 39; F2 Sub 76 84; F1 Neg 92; F2 Sub 4 93; F1 Abs 93;
-F2 Sub 4 95; F2 Sub 39 0; F2 Mul 5 97; F2 Add 84 4; F2 Sub 99 40; F2 Sub 84 39; F2 Mul 4 101; F2 Add 72 102; F2 Sub 99 76; F2 Mul 5 91; F2 Sub 99 1; F2 Sub 84 0;
-F2 Mul 4 107; F2 Add 37 108; F2 Sub 92 4; F1 Neg 110; F1 Neg 93; F2 Sub 4 112; F2 Sub 5 93; F2 Sub 95 4; F1 Neg 115; F2 Sub 84 76; F1 Abs 117; F2 Sub 4 118]].
+Z0 0; V0 0; V0 1; F2 Sub 1 2; F1 Abs 3; Z0 1; F2 Sub 5 4; F2 Sub 2 1; F1 Neg 7; F1 Abs 8; F2 Sub 5 9; F2 Sub 9 5;
+F1 Neg 11; F2 Div 12 5; F2 Mul 0 8; F1 Neg 8; Z0 2; F2 Sub 0 8; F2 Mul 16 17; Z0 (-1); F2 Mul 19 8; F2 Add 5 20; F2 Sub 9 8; F2 Mul 5 22;
+F2 Add 10 23; F2 Add 2 5; F2 Sub 25 1; F2 Mul 16 8; F2 Mul 0 17; F2 Mul 19 15; F2 Add 5 29; F2 Sub 9 15; F2 Mul 5 31; F2 Add 10 32; F2 Sub 7 5; F1 Neg 34;
+F2 Add 1 5; F2 Sub 36 2; F2 Div 35 5; V0 2; V0 3; F2 Sub 39 40; F1 Abs 41; F2 Sub 5 42; F2 Sub 40 39; F1 Neg 44; F1 Abs 45; F2 Sub 5 46;
+F2 Sub 46 5; F1 Neg 48; F2 Div 49 5; F2 Mul 0 45; F1 Neg 45; F2 Sub 0 45; F2 Mul 16 53; F2 Mul 19 45; F2 Add 5 55; F2 Sub 46 45; F2 Mul 5 57; F2 Add 47 58;
+F2 Add 40 5; F2 Sub 60 39; F2 Mul 16 45; F2 Mul 0 53; F2 Mul 19 52; F2 Add 5 64; F2 Sub 46 52; F2 Mul 5 66; F2 Add 47 67; F2 Sub 44 5; F1 Neg 69; F2 Add 39 5;
+F2 Sub 71 40; F2 Div 70 5; F2 Sub 40 2; F2 Mul 0 74; F2 Max 2 40; F2 Sub 2 40; F2 Mul 5 77; F2 Add 76 5; F2 Sub 79 39; F2 Sub 76 40; F2 Mul 5 81; F2 Add 61 82;
+F2 Max 1 39; F2 Sub 79 84; F2 Mul 0 77; F2 Sub 79 1; F2 Sub 76 2; F2 Mul 5 88; F2 Add 26 89; F2 Sub 1 39; F2 Sub 76 84; F1 Neg 92; F2 Sub 5 93; F1 Abs 93;
+F2 Sub 5 95; F2 Sub 39 1; F2 Mul 0 97; F2 Add 84 5; F2 Sub 99 40; F2 Sub 84 39; F2 Mul 5 101; F2 Add 72 102; F2 Sub 99 76; F2 Mul 0 91; F2 Sub 99 2; F2 Sub 84 1;
+F2 Mul 5 107; F2 Add 37 108; F2 Sub 92 5; F1 Neg 110; F1 Neg 93; F2 Sub 5 112; F2 Sub 0 93; F2 Sub 95 5; F1 Neg 115; F2 Sub 84 76; F1 Abs 117; F2 Sub 5 118]].
 Definition steps : list (list step) := [[
-Step 3 AtMost 4 [] Assume;
-Step 5 AtMost 6 [0] (Combine 6);
-Step 2 Equal 8 [] (Combine 5);
-Step 3 Equal 9 [2] Congruence;
+Step 4 AtMost 5 [] Assume;
+Step 0 AtMost 6 [0] (Combine 6);
+Step 3 Equal 8 [] (Combine 0);
+Step 4 Equal 9 [2] Congruence;
 Step 6 Equal 10 [3] Congruence;
-Step 10 Equal 12 [] (Combine 5);
+Step 10 Equal 12 [] (Combine 0);
 Step 6 Equal 12 [4;5] Rewrite;
-Step 5 AtMost 12 [1;6] Rewrite;
-Step 5 AtMost 10 [7] (Combine 13);
-Step 5 AtMost 8 [] Assume;
+Step 0 AtMost 12 [1;6] Rewrite;
+Step 0 AtMost 10 [7] (Combine 13);
+Step 0 AtMost 8 [] Assume;
 Step 8 AtMost 8 [9] (Combine 14);
 Step 9 Equal 8 [9] (Table table_abs_nonnegative [8]);
 Step 8 AtMost 9 [10;11] Rewrite;
-Step 8 Less 5 [] Assume;
+Step 8 Less 0 [] Assume;
 Step 8 AtMost 15 [13] (Combine 18);
-Step 8 AtMost 5 [13] (Combine 17);
+Step 8 AtMost 0 [13] (Combine 17);
 Step 9 Equal 15 [15] (Table table_abs_nonpositive [8]);
 Step 8 AtMost 9 [14;16] Rewrite;
-Step 8 AtMost 9 [] (Cases 5 AtMost 8 12 17);
-Step 5 AtMost 21 [8;18] (Combine 24);
-Step 21 Equal 26 [] (Combine 5);
-Step 5 AtMost 26 [19;20] Rewrite;
+Step 8 AtMost 9 [] (Cases 0 AtMost 8 12 17);
+Step 0 AtMost 21 [8;18] (Combine 24);
+Step 21 Equal 26 [] (Combine 0);
+Step 0 AtMost 26 [19;20] Rewrite;
 Step 15 AtMost 8 [9] (Combine 27);
 Step 15 AtMost 9 [22;11] Rewrite;
 Step 15 AtMost 15 [13] (Combine 28);
 Step 15 AtMost 9 [24;16] Rewrite;
-Step 15 AtMost 9 [] (Cases 5 AtMost 8 23 25);
-Step 5 AtMost 30 [8;26] (Combine 33);
-Step 30 Equal 35 [] (Combine 5);
-Step 5 AtMost 35 [27;28] Rewrite;
-Step 5 AtMost 37 [29] (Combine 38);
-Step 42 AtMost 4 [] Assume;
-Step 5 AtMost 43 [31] (Combine 43);
-Step 41 Equal 45 [] (Combine 5);
+Step 15 AtMost 9 [] (Cases 0 AtMost 8 23 25);
+Step 0 AtMost 30 [8;26] (Combine 33);
+Step 30 Equal 35 [] (Combine 0);
+Step 0 AtMost 35 [27;28] Rewrite;
+Step 0 AtMost 37 [29] (Combine 38);
+Step 42 AtMost 5 [] Assume;
+Step 0 AtMost 43 [31] (Combine 43);
+Step 41 Equal 45 [] (Combine 0);
 Step 42 Equal 46 [33] Congruence;
 Step 43 Equal 47 [34] Congruence;
-Step 47 Equal 49 [] (Combine 5);
+Step 47 Equal 49 [] (Combine 0);
 Step 43 Equal 49 [35;36] Rewrite;
-Step 5 AtMost 49 [32;37] Rewrite;
-Step 5 AtMost 47 [38] (Combine 50);
-Step 5 AtMost 45 [] Assume;
+Step 0 AtMost 49 [32;37] Rewrite;
+Step 0 AtMost 47 [38] (Combine 50);
+Step 0 AtMost 45 [] Assume;
 Step 45 AtMost 45 [40] (Combine 51);
 Step 46 Equal 45 [40] (Table table_abs_nonnegative [45]);
 Step 45 AtMost 46 [41;42] Rewrite;
-Step 45 Less 5 [] Assume;
+Step 45 Less 0 [] Assume;
 Step 45 AtMost 52 [44] (Combine 54);
-Step 45 AtMost 5 [44] (Combine 53);
+Step 45 AtMost 0 [44] (Combine 53);
 Step 46 Equal 52 [46] (Table table_abs_nonpositive [45]);
 Step 45 AtMost 46 [45;47] Rewrite;
-Step 45 AtMost 46 [] (Cases 5 AtMost 45 43 48);
-Step 5 AtMost 56 [39;49] (Combine 59);
-Step 56 Equal 61 [] (Combine 5);
-Step 5 AtMost 61 [50;51] Rewrite;
+Step 45 AtMost 46 [] (Cases 0 AtMost 45 43 48);
+Step 0 AtMost 56 [39;49] (Combine 59);
+Step 56 Equal 61 [] (Combine 0);
+Step 0 AtMost 61 [50;51] Rewrite;
 Step 52 AtMost 45 [40] (Combine 62);
 Step 52 AtMost 46 [53;42] Rewrite;
 Step 52 AtMost 52 [44] (Combine 63);
 Step 52 AtMost 46 [55;47] Rewrite;
-Step 52 AtMost 46 [] (Cases 5 AtMost 45 54 56);
-Step 5 AtMost 65 [39;57] (Combine 68);
-Step 65 Equal 70 [] (Combine 5);
-Step 5 AtMost 70 [58;59] Rewrite;
-Step 5 AtMost 72 [60] (Combine 73);
-Step 5 AtMost 61 [] Assume;
-Step 5 AtMost 4 [] (Combine 4);
-Step 1 AtMost 40 [] Assume;
+Step 52 AtMost 46 [] (Cases 0 AtMost 45 54 56);
+Step 0 AtMost 65 [39;57] (Combine 68);
+Step 65 Equal 70 [] (Combine 0);
+Step 0 AtMost 70 [58;59] Rewrite;
+Step 0 AtMost 72 [60] (Combine 73);
+Step 0 AtMost 61 [] Assume;
+Step 0 AtMost 5 [] (Combine 5);
+Step 2 AtMost 40 [] Assume;
 Step 40 AtMost 40 [64] (Combine 75);
-Step 76 Equal 40 [64] (Table table_max_right [1;40]);
+Step 76 Equal 40 [64] (Table table_max_right [2;40]);
 Step 40 AtMost 76 [65;66] Rewrite;
-Step 40 Less 1 [] Assume;
-Step 40 AtMost 1 [68] (Combine 78);
-Step 76 Equal 1 [69] (Table table_max_left [1;40]);
+Step 40 Less 2 [] Assume;
+Step 40 AtMost 2 [68] (Combine 78);
+Step 76 Equal 2 [69] (Table table_max_left [2;40]);
 Step 40 AtMost 76 [69;70] Rewrite;
-Step 40 AtMost 76 [] (Cases 1 AtMost 40 67 71);
-Step 5 AtMost 80 [62;63;72] (Combine 83);
-Step 0 AtMost 39 [] Assume;
-Step 84 Equal 39 [74] (Table table_max_right [0;39]);
-Step 5 AtMost 85 [73;75] Rewrite;
-Step 5 AtMost 26 [] Assume;
-Step 1 AtMost 76 [64;66] Rewrite;
-Step 1 AtMost 1 [68] (Combine 86);
-Step 1 AtMost 76 [79;70] Rewrite;
-Step 1 AtMost 76 [] (Cases 1 AtMost 40 78 80);
-Step 5 AtMost 87 [77;63;81] (Combine 90);
-Step 39 Less 0 [] Assume;
-Step 39 AtMost 0 [83] (Combine 91);
-Step 84 Equal 0 [84] (Table table_max_left [0;39]);
-Step 5 AtMost 85 [82;85] Rewrite;
-Step 5 AtMost 85 [] (Cases 0 AtMost 39 76 86);
-Step 94 Equal 85 [] (Combine 5);
-Step 5 AtMost 94 [87;88] Rewrite;
-Step 5 AtMost 93 [] Assume;
+Step 40 AtMost 76 [] (Cases 2 AtMost 40 67 71);
+Step 0 AtMost 80 [62;63;72] (Combine 83);
+Step 1 AtMost 39 [] Assume;
+Step 84 Equal 39 [74] (Table table_max_right [1;39]);
+Step 0 AtMost 85 [73;75] Rewrite;
+Step 0 AtMost 26 [] Assume;
+Step 2 AtMost 76 [64;66] Rewrite;
+Step 2 AtMost 2 [68] (Combine 86);
+Step 2 AtMost 76 [79;70] Rewrite;
+Step 2 AtMost 76 [] (Cases 2 AtMost 40 78 80);
+Step 0 AtMost 87 [77;63;81] (Combine 90);
+Step 39 Less 1 [] Assume;
+Step 39 AtMost 1 [83] (Combine 91);
+Step 84 Equal 1 [84] (Table table_max_left [1;39]);
+Step 0 AtMost 85 [82;85] Rewrite;
+Step 0 AtMost 85 [] (Cases 1 AtMost 39 76 86);
+Step 94 Equal 85 [] (Combine 0);
+Step 0 AtMost 94 [87;88] Rewrite;
+Step 0 AtMost 93 [] Assume;
 Step 95 Equal 93 [90] (Table table_abs_nonnegative [93]);
-Step 5 AtMost 96 [89;91] Rewrite;
-Step 5 AtMost 72 [] Assume;
-Step 69 AtMost 5 [93] (Combine 72);
-Step 5 AtMost 70 [94] (Combine 70);
-Step 72 Equal 70 [] (Combine 5);
+Step 0 AtMost 96 [89;91] Rewrite;
+Step 0 AtMost 72 [] Assume;
+Step 69 AtMost 0 [93] (Combine 72);
+Step 0 AtMost 70 [94] (Combine 70);
+Step 72 Equal 70 [] (Combine 0);
 Step 39 AtMost 39 [74] (Combine 98);
 Step 39 AtMost 84 [97;75] Rewrite;
 Step 39 AtMost 84 [84;85] Rewrite;
-Step 39 AtMost 84 [] (Cases 0 AtMost 39 98 99);
-Step 5 AtMost 100 [93;63;100] (Combine 103);
-Step 5 AtMost 104 [101;66] Rewrite;
-Step 5 AtMost 37 [] Assume;
-Step 34 AtMost 5 [103] (Combine 37);
-Step 5 AtMost 35 [104] (Combine 35);
-Step 37 Equal 35 [] (Combine 5);
-Step 0 AtMost 84 [74;75] Rewrite;
-Step 0 AtMost 0 [83] (Combine 105);
-Step 0 AtMost 84 [108;85] Rewrite;
-Step 0 AtMost 84 [] (Cases 0 AtMost 39 107 109);
-Step 5 AtMost 106 [103;63;110] (Combine 109);
-Step 5 AtMost 104 [111;70] Rewrite;
-Step 5 AtMost 104 [] (Cases 1 AtMost 40 102 112);
-Step 110 AtMost 5 [113] (Combine 104);
-Step 5 AtMost 111 [114] (Combine 111);
-Step 113 Equal 111 [] (Combine 5);
-Step 5 AtMost 113 [115;116] Rewrite;
-Step 93 Less 5 [] Assume;
-Step 93 AtMost 5 [118] (Combine 114);
+Step 39 AtMost 84 [] (Cases 1 AtMost 39 98 99);
+Step 0 AtMost 100 [93;63;100] (Combine 103);
+Step 0 AtMost 104 [101;66] Rewrite;
+Step 0 AtMost 37 [] Assume;
+Step 34 AtMost 0 [103] (Combine 37);
+Step 0 AtMost 35 [104] (Combine 35);
+Step 37 Equal 35 [] (Combine 0);
+Step 1 AtMost 84 [74;75] Rewrite;
+Step 1 AtMost 1 [83] (Combine 105);
+Step 1 AtMost 84 [108;85] Rewrite;
+Step 1 AtMost 84 [] (Cases 1 AtMost 39 107 109);
+Step 0 AtMost 106 [103;63;110] (Combine 109);
+Step 0 AtMost 104 [111;70] Rewrite;
+Step 0 AtMost 104 [] (Cases 2 AtMost 40 102 112);
+Step 110 AtMost 0 [113] (Combine 104);
+Step 0 AtMost 111 [114] (Combine 111);
+Step 113 Equal 111 [] (Combine 0);
+Step 0 AtMost 113 [115;116] Rewrite;
+Step 93 Less 0 [] Assume;
+Step 93 AtMost 0 [118] (Combine 114);
 Step 95 Equal 112 [119] (Table table_abs_nonpositive [93]);
-Step 5 AtMost 96 [117;120] Rewrite;
-Step 5 AtMost 96 [] (Cases 5 AtMost 93 92 121);
-Step 115 AtMost 5 [122] (Combine 96);
-Step 5 AtMost 116 [123] (Combine 116);
-Step 117 Equal 93 [] (Combine 5);
+Step 0 AtMost 96 [117;120] Rewrite;
+Step 0 AtMost 96 [] (Cases 0 AtMost 93 92 121);
+Step 115 AtMost 0 [122] (Combine 96);
+Step 0 AtMost 116 [123] (Combine 116);
+Step 117 Equal 93 [] (Combine 0);
 Step 118 Equal 95 [125] Congruence;
 Step 119 Equal 96 [126] Congruence;
-Step 96 Equal 116 [] (Combine 5);
+Step 96 Equal 116 [] (Combine 0);
 Step 119 Equal 116 [127;128] Rewrite;
-Step 5 AtMost 119 [124;129] Rewrite;
-Step 118 AtMost 4 [130] (Combine 119);
-Step 118 AtMost 4 [21;30;52;61] (Instantiate [] 131)]].
+Step 0 AtMost 119 [124;129] Rewrite;
+Step 118 AtMost 5 [130] (Combine 119);
+Step 118 AtMost 5 [21;30;52;61] (Instantiate [] 131)]].
 Lemma accepted : is_true_claim claim.
-Proof. apply (proves_ok claim terms steps [132]). by_computation. Qed.
+Proof. apply (proves_ok claim (Certificate terms steps [132] [] 0)). by_computation. Qed.
 End sensitivity_max.
 Check sensitivity_max.accepted.
 
 Module sensitivity_query.
-Definition claim := Claim [(Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 0) (Letter 1))) (Literal 1));(Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 2) (Letter 3))) (Literal 1))]
-(Atom AtMost (Apply1 Abs (Apply2 Sub (Apply2 Div (Apply2 Sub (Letter 0) (Letter 2)) (Literal 2)) (Apply2 Div (Apply2 Sub (Letter 1) (Letter 3)) (Literal 2)))) (Literal 1)).
+Definition claim := Claim []%nat [] [0;1;2;3]%nat None [(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 0) (Letter 1))) (Literal 1)));(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 2) (Letter 3))) (Literal 1)))]
+(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Apply2 Div (Apply2 Sub (Letter 0) (Letter 2)) (Literal 2)) (Apply2 Div (Apply2 Sub (Letter 1) (Letter 3)) (Literal 2)))) (Literal 1))).
 Definition terms : list (list row) := [[
 Z0 0; Z0 2; F2 Sub 0 1; V0 0; V0 1; F2 Sub 3 4; F1 Abs 5; Z0 1; F2 Sub 7 6; F2 Sub 4 3; F1 Neg 9; F1 Abs 10;
 F2 Sub 7 11; F2 Sub 11 7; F1 Neg 13; F2 Div 14 7; F2 Mul 0 10; F1 Neg 10; F2 Sub 0 10; F2 Mul 1 18; Z0 (-1); F2 Mul 20 10; F2 Add 7 21; F2 Sub 11 10;
@@ -438,13 +438,13 @@ Step 0 AtMost 107 [86;91] Rewrite;
 Step 106 AtMost 7 [92] (Combine 107);
 Step 106 AtMost 7 [23;32;54;63] (Instantiate [] 93)]].
 Lemma accepted : is_true_claim claim.
-Proof. apply (proves_ok claim terms steps [1;94]). by_computation. Qed.
+Proof. apply (proves_ok claim (Certificate terms steps [1;94] [] 0)). by_computation. Qed.
 End sensitivity_query.
 Check sensitivity_query.accepted.
 
 Module sensitivity_derived_loss.
-Definition claim := Claim [(Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 1) (Letter 2))) (Literal 1));(Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 5) (Letter 6))) (Literal 1));(Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 3) (Letter 4))) (Literal 1))]
-(Atom AtMost (Apply1 Abs (Apply2 Sub (Apply2 Div (Apply2 Max (Apply2 Sub (Apply2 Sub (Letter 1) (Letter 3)) (Letter 0)) (Apply2 Sub (Letter 1) (Letter 5))) (Literal 2)) (Apply2 Div (Apply2 Max (Apply2 Sub (Apply2 Sub (Letter 2) (Letter 4)) (Letter 0)) (Apply2 Sub (Letter 2) (Letter 6))) (Literal 2)))) (Literal 1)).
+Definition claim := Claim []%nat [] [0;1;2;3;4;5;6]%nat None [(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 1) (Letter 2))) (Literal 1)));(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 5) (Letter 6))) (Literal 1)));(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Letter 3) (Letter 4))) (Literal 1)))]
+(Only (Atom AtMost (Apply1 Abs (Apply2 Sub (Apply2 Div (Apply2 Max (Apply2 Sub (Apply2 Sub (Letter 1) (Letter 3)) (Letter 0)) (Apply2 Sub (Letter 1) (Letter 5))) (Literal 2)) (Apply2 Div (Apply2 Max (Apply2 Sub (Apply2 Sub (Letter 2) (Letter 4)) (Letter 0)) (Apply2 Sub (Letter 2) (Letter 6))) (Literal 2)))) (Literal 1))).
 Definition terms : list (list row) := [[
 Z0 0; Z0 2; F2 Sub 0 1; V0 1; V0 2; F2 Sub 3 4; F1 Abs 5; Z0 1; F2 Sub 7 6; F2 Sub 4 3; F1 Neg 9; F1 Abs 10;
 F2 Sub 7 11; F2 Sub 11 7; F1 Neg 13; F2 Div 14 7; F2 Mul 0 10; F1 Neg 10; F2 Sub 0 10; F2 Mul 1 18; Z0 (-1); F2 Mul 20 10; F2 Add 7 21; F2 Sub 11 10;
@@ -663,13 +663,13 @@ Step 0 AtMost 238 [178;191] Rewrite;
 Step 237 AtMost 7 [192] (Combine 238);
 Step 237 AtMost 7 [23;32;54;63;85;94] (Instantiate [] 193)]].
 Lemma accepted : is_true_claim claim.
-Proof. apply (proves_ok claim terms steps [1;194]). by_computation. Qed.
+Proof. apply (proves_ok claim (Certificate terms steps [1;194] [] 0)). by_computation. Qed.
 End sensitivity_derived_loss.
 Check sensitivity_derived_loss.accepted.
 
 Module lemma_14_repeats.
-Definition claim := Claim [(AtLeast (Letter 0) (Literal 1));(And (Atom Less (Literal 0) (Letter 2)) (Atom AtMost (Letter 2) (Letter 1)))]
-(And (And (Atom AtMost (Literal 1) (Apply1 Ceil (Apply2 Div (Apply2 Mul (Apply2 Mul (Literal 2) (Letter 0)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 1))))) (Atom Less (Apply1 Ceil (Apply2 Div (Apply2 Mul (Apply2 Mul (Literal 2) (Letter 0)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 1)))) (Apply2 Add (Apply2 Div (Apply2 Mul (Letter 0) (Letter 2)) (Letter 1)) (Literal 1)))) (And (Atom Unequal (Apply2 Mul (Literal 2) (Letter 1)) (Literal 0)) (Atom Unequal (Letter 1) (Literal 0)))).
+Definition claim := Claim []%nat [] [0;1;2]%nat None [(Only (AtLeast (Letter 0) (Literal 1)));(Only (And (Atom Less (Literal 0) (Letter 2)) (Atom AtMost (Letter 2) (Letter 1))))]
+(Only (And (And (Atom AtMost (Literal 1) (Apply1 Ceil (Apply2 Div (Apply2 Mul (Apply2 Mul (Literal 2) (Letter 0)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 1))))) (Atom Less (Apply1 Ceil (Apply2 Div (Apply2 Mul (Apply2 Mul (Literal 2) (Letter 0)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 1)))) (Apply2 Add (Apply2 Div (Apply2 Mul (Letter 0) (Letter 2)) (Letter 1)) (Literal 1)))) (And (Atom Unequal (Apply2 Mul (Literal 2) (Letter 1)) (Literal 0)) (Atom Unequal (Letter 1) (Literal 0))))).
 Definition terms : list (list row) := [[
 Z0 0; V0 2; V0 1; F2 Sub 2 1; F2 Sub 1 2; F1 Neg 4; Z0 1; F1 Neg 1; F2 Div 7 6; F1 Neg 8; F2 Div 3 6; F2 Add 1 3;
 Z0 2; F2 Mul 12 2; F2 Sub 0 13; F2 Sub 0 2; V0 0; F2 Mul 16 1; F2 Div 17 2; F1 Ceil 18; F2 Sub 19 0; F2 Sub 16 6; F2 Add 21 6; F2 Add 0 0;
@@ -734,13 +734,13 @@ Step 0 Less 52 [49;52] Rewrite;
 Step 33 Less 35 [53] (Combine 52);
 Step 33 Less 35 [8] (Instantiate [] 54)]].
 Lemma accepted : is_true_claim claim.
-Proof. apply (proves_ok claim terms steps [12;14;33;55]). by_computation. Qed.
+Proof. apply (proves_ok claim (Certificate terms steps [12;14;33;55] [] 0)). by_computation. Qed.
 End lemma_14_repeats.
 Check lemma_14_repeats.accepted.
 
 Module lemma_14_rounds.
-Definition claim := Claim [(And (Atom AtMost (Literal 0) (Letter 2)) (Atom AtMost (Letter 2) (Letter 0)));(And (Atom AtMost (Literal 0) (Letter 3)) (Atom AtMost (Letter 3) (Letter 1)));(Greater (Letter 1) (Literal 0))]
-(And (Atom AtMost (Apply2 Add (Apply2 Div (Apply2 Mul (Letter 0) (Letter 3)) (Letter 1)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 0))) (Atom Unequal (Letter 1) (Literal 0))).
+Definition claim := Claim []%nat [] [0;1;2;3]%nat None [(Only (And (Atom AtMost (Literal 0) (Letter 2)) (Atom AtMost (Letter 2) (Letter 0))));(Only (And (Atom AtMost (Literal 0) (Letter 3)) (Atom AtMost (Letter 3) (Letter 1))));(Only (Greater (Letter 1) (Literal 0)))]
+(Only (And (Atom AtMost (Apply2 Add (Apply2 Div (Apply2 Mul (Letter 0) (Letter 3)) (Letter 1)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 0))) (Atom Unequal (Letter 1) (Literal 0)))).
 Definition terms : list (list row) := [[
 Z0 0; V0 1; F2 Sub 0 1; V0 2; V0 0; F2 Sub 4 3; F2 Sub 3 4; F1 Neg 6; F2 Add 3 5; V0 3; F2 Sub 1 9; F2 Sub 9 1;
 F1 Neg 11; Z0 2; F2 Mul 13 4; F2 Mul 14 1; F2 Mul 4 9; F2 Sub 15 16; F2 Mul 1 3; F2 Sub 17 18; F2 Mul 1 5; F2 Mul 4 10; F2 Add 20 21; F2 Add 16 18;
@@ -769,13 +769,13 @@ Step 0 AtMost 29 [17;18] Rewrite;
 Step 28 AtMost 14 [19] (Combine 29);
 Step 28 AtMost 14 [3;7;9] (Instantiate [] 20)]].
 Lemma accepted : is_true_claim claim.
-Proof. apply (proves_ok claim terms steps [1;21]). by_computation. Qed.
+Proof. apply (proves_ok claim (Certificate terms steps [1;21] [] 0)). by_computation. Qed.
 End lemma_14_rounds.
 Check lemma_14_rounds.accepted.
 
 Module lemma_14_added_variance.
-Definition claim := Claim [(AtLeast (Letter 0) (Literal 1));(And (Atom Less (Literal 0) (Letter 2)) (Atom AtMost (Letter 2) (Letter 1)))]
-(And (AtLeast (Apply2 Sub (Apply2 Div (Literal 1) (Apply2 Mul (Literal 2) (Letter 2))) (Apply2 Div (Apply2 Mul (Literal 2) (Letter 0)) (Apply2 Mul (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 1)) (Apply1 Ceil (Apply2 Div (Apply2 Mul (Apply2 Mul (Literal 2) (Letter 0)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 1))))))) (Literal 0)) (And (Atom Unequal (Apply2 Mul (Literal 2) (Letter 2)) (Literal 0)) (And (Atom Unequal (Apply2 Mul (Literal 2) (Letter 1)) (Literal 0)) (Atom Unequal (Apply2 Mul (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 1)) (Apply1 Ceil (Apply2 Div (Apply2 Mul (Apply2 Mul (Literal 2) (Letter 0)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 1))))) (Literal 0))))).
+Definition claim := Claim []%nat [] [0;1;2]%nat None [(Only (AtLeast (Letter 0) (Literal 1)));(Only (And (Atom Less (Literal 0) (Letter 2)) (Atom AtMost (Letter 2) (Letter 1))))]
+(Only (And (AtLeast (Apply2 Sub (Apply2 Div (Literal 1) (Apply2 Mul (Literal 2) (Letter 2))) (Apply2 Div (Apply2 Mul (Literal 2) (Letter 0)) (Apply2 Mul (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 1)) (Apply1 Ceil (Apply2 Div (Apply2 Mul (Apply2 Mul (Literal 2) (Letter 0)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 1))))))) (Literal 0)) (And (Atom Unequal (Apply2 Mul (Literal 2) (Letter 2)) (Literal 0)) (And (Atom Unequal (Apply2 Mul (Literal 2) (Letter 1)) (Literal 0)) (Atom Unequal (Apply2 Mul (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 1)) (Apply1 Ceil (Apply2 Div (Apply2 Mul (Apply2 Mul (Literal 2) (Letter 0)) (Letter 2)) (Apply2 Mul (Literal 2) (Letter 1))))) (Literal 0)))))).
 Definition terms : list (list row) := [[
 Z0 0; V0 2; Z0 2; F2 Mul 2 1; F2 Sub 0 3; V0 1; F2 Sub 5 1; F2 Sub 1 5; F1 Neg 7; Z0 1; F1 Neg 1; F2 Div 10 9;
 F1 Neg 11; F2 Div 6 9; F2 Add 1 6; F2 Mul 2 5; F2 Sub 0 15; V0 0; F2 Mul 17 1; F2 Div 18 5; F1 Ceil 19; F2 Sub 20 0; F2 Sub 17 9; F2 Add 22 9;
@@ -840,13 +840,13 @@ Step 63 Equal 60 [50;51] Rewrite;
 Step 0 AtMost 63 [49;52] Rewrite;
 Step 0 AtMost 63 [10] (Instantiate [] 53)]].
 Lemma accepted : is_true_claim claim.
-Proof. apply (proves_ok claim terms steps [2;14;36;54]). by_computation. Qed.
+Proof. apply (proves_ok claim (Certificate terms steps [2;14;36;54] [] 0)). by_computation. Qed.
 End lemma_14_added_variance.
 Check lemma_14_added_variance.accepted.
 
 Module lemma_14_total_variance.
-Definition claim := Claim [(AtLeast (Letter 0) (Literal 1));(And (Atom Less (Literal 0) (Letter 3)) (Atom AtMost (Letter 3) (Letter 2)));(AtLeast (Letter 1) (Literal 1))]
-(And (Atom Equal (Apply2 Add (Apply2 Div (Apply2 Mul (Letter 1) (Apply2 Div (Apply2 Mul (Literal 2) (Letter 0)) (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 2)))) (NaturalPower (Letter 1) 2)) (Apply2 Sub (Apply2 Div (Literal 1) (Apply2 Mul (Literal 2) (Letter 3))) (Apply2 Div (Apply2 Mul (Literal 2) (Letter 0)) (Apply2 Mul (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 2)) (Letter 1))))) (Apply2 Div (Literal 1) (Apply2 Mul (Literal 2) (Letter 3)))) (And (Atom Unequal (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 2)) (Literal 0)) (And (Atom Unequal (NaturalPower (Letter 1) 2) (Literal 0)) (And (Atom Unequal (Apply2 Mul (Literal 2) (Letter 3)) (Literal 0)) (Atom Unequal (Apply2 Mul (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 2)) (Letter 1)) (Literal 0)))))).
+Definition claim := Claim []%nat [] [0;1;2;3]%nat None [(Only (AtLeast (Letter 0) (Literal 1)));(Only (And (Atom Less (Literal 0) (Letter 3)) (Atom AtMost (Letter 3) (Letter 2))));(Only (AtLeast (Letter 1) (Literal 1)))]
+(Only (And (Atom Equal (Apply2 Add (Apply2 Div (Apply2 Mul (Letter 1) (Apply2 Div (Apply2 Mul (Literal 2) (Letter 0)) (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 2)))) (NaturalPower (Letter 1) 2)) (Apply2 Sub (Apply2 Div (Literal 1) (Apply2 Mul (Literal 2) (Letter 3))) (Apply2 Div (Apply2 Mul (Literal 2) (Letter 0)) (Apply2 Mul (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 2)) (Letter 1))))) (Apply2 Div (Literal 1) (Apply2 Mul (Literal 2) (Letter 3)))) (And (Atom Unequal (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 2)) (Literal 0)) (And (Atom Unequal (NaturalPower (Letter 1) 2) (Literal 0)) (And (Atom Unequal (Apply2 Mul (Literal 2) (Letter 3)) (Literal 0)) (Atom Unequal (Apply2 Mul (Apply2 Mul (Apply2 Mul (Literal 2) (Literal 2)) (Letter 2)) (Letter 1)) (Literal 0))))))).
 Definition terms : list (list row) := [[
 Z0 0; V0 3; V0 2; F2 Sub 2 1; F2 Sub 1 2; F1 Neg 4; Z0 1; F1 Neg 1; F2 Div 7 6; F1 Neg 8; F2 Div 3 6; F2 Add 1 3;
 Z0 4; F2 Mul 12 2; Z0 2; F2 Mul 14 14; F2 Mul 15 2; F2 Sub 0 16; V0 1; F2 Sub 18 6; F2 Add 19 6; F2 Pow 18 14; F2 Sub 0 21; F2 Mul 14 1;
@@ -885,6 +885,6 @@ Step 38 Equal 0 [26;27] Rewrite;
 Step 37 Equal 34 [28] (Combine 46);
 Step 37 Equal 34 [8] (Instantiate [] 29)]].
 Lemma accepted : is_true_claim claim.
-Proof. apply (proves_ok claim terms steps [14;18;20;25;30]). by_computation. Qed.
+Proof. apply (proves_ok claim (Certificate terms steps [14;18;20;25;30] [] 0)). by_computation. Qed.
 End lemma_14_total_variance.
 Check lemma_14_total_variance.accepted.

@@ -8,6 +8,8 @@ From Verify.Library Require Import Meaning Terms Signs.
 Import ListNotations.
 Local Open Scope R_scope.
 
+(** * Polynomials *)
+
 Definition poly := Pol bigQ.
 Definition unit : poly := Pc BigQ.one.
 Definition plus := Padd BigQ.zero BigQ.add_norm BigQ.eq_bool.
@@ -40,6 +42,8 @@ Lemma unknown_ok l i : value l (unknown i) = BinList.nth 0 i l.
 Proof. symmetry. apply (of_ring (@mkX_ok)). Qed.
 Lemma equal_ok l P Q : equal P Q = true -> value l P = value l Q.
 Proof. intro H. exact (Peq_ok equality extensional coefficients _ _ H l). Qed.
+
+(** * Quotients *)
 
 (* A numerator over a list of factors. Without a gcd, equal factors are what keeps sums small. *)
 Definition quotient : Type := poly * list poly.
@@ -207,7 +211,7 @@ Proof.
   { intros []; simpl; auto using negate_ok. }
   assert (Pow : forall u x n, may_stand u x -> may_stand (option_map (fun u => raise u n) u) (x ^ Pos.to_nat n)).
   { intros []; simpl; auto using raise_ok. }
-  induction e as [q | | | f a A | f a A b B]; intros i N; try destruct f; cbn [expansion];
+  induction e as [q | | | f a A | f a A b B |]; intros i N; try destruct f; cbn [expansion];
     try (apply Turned; [exact N | apply place_ok]).
   - apply polynomial_ok. destruct i; [| easy]. simpl in *. unfold real in *.
     rewrite (Qeq_eqR _ _ (BigQ.spec_inv_norm q)). apply Q2R_inv. intros Z%Qeq_eqR. apply N; [easy |]. rewrite Z. apply RMicromega.Q2R_0.

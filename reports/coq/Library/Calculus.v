@@ -4,38 +4,22 @@
 
 From Coq Require Import Reals List Lra Lia FunctionalExtensionality.
 From Bignums Require Import BigQ.
-From Coquelicot Require Hierarchy ElemFct.
-From Verify.Library Require Import Meaning Terms.
+From Verify.Library Require Import Meaning Ranges Terms Entry Table.
 Import ListNotations.
 Local Open Scope R_scope.
 
-Definition times a b :=
-  if same a Zero ||| same b Zero then Zero else if same b One then a else if same a One then b else Op2 Mul a b.
+(** * The derivative of a term *)
+
 Definition plus a b := if same b Zero then a else if same a Zero then b else Op2 Add a b.
 Definition minus a b := if same b Zero then a else if same a Zero then Op1 Neg b else Op2 Sub a b.
 
-Local Ltac by_shortcuts p :=
-  repeat (destruct same eqn:H; [apply (same_ok p) in H; simpl in H; rewrite ?real_0, ?real_1 in H; simpl; rewrite ?H, ?real_0; ring | clear H]);
-  reflexivity.
-
-Lemma times_ok p a b : eval p (times a b) = eval p a * eval p b.
-Proof. unfold times. by_shortcuts p. Qed.
 Lemma plus_ok p a b : eval p (plus a b) = eval p a + eval p b.
 Proof. unfold plus. by_shortcuts p. Qed.
 Lemma minus_ok p a b : eval p (minus a b) = eval p a - eval p b.
 Proof. unfold minus. by_shortcuts p. Qed.
 
-Notation Two := (Num (of_Z 2)).
-Definition falsehood := Fact Zero Less Zero.
-
-Lemma falsehood_fails p : ~ holds p falsehood.
-Proof. apply Rlt_irrefl. Qed.
-
 Fixpoint derivative x e := if mentions x e then match e with
-  | Op1 Neg u => Op1 Neg (derivative x u)
-  | Op1 Exp u => times e (derivative x u)
-  | Op1 Ln u => Op2 Div (derivative x u) u
-  | Op1 Sqrt u => Op2 Div (derivative x u) (Op2 Mul Two e)
+  | Op1 f u => chain_of (entry_of f) u (derivative x u)
   | Op2 Add u v => plus (derivative x u) (derivative x v)
   | Op2 Sub u v => minus (derivative x u) (derivative x v)
   | Op2 Mul u v => plus (times (derivative x u) v) (times u (derivative x v))
@@ -45,27 +29,31 @@ Fixpoint derivative x e := if mentions x e then match e with
       | Some Z0 | None => Zero
       | Some n => times (Op2 Mul v (Op2 Pow u (Num (of_Z (n - 1))))) (derivative x u)
       end
+  | Bind _ shape a b parts => minus (times (body_at shape parts b) (derivative x b)) (times (body_at shape parts a) (derivative x a))
   | _ => One
   end else Zero.
 
 (* Conditions, each with whether continuity needs it too. Where there is no derivative, one that fails. *)
-Definition own_conditions e : list (fact * bool) := match e with
-  | Var _ | Op1 (Neg | Exp) _ | Op2 (Add | Sub | Mul) _ _ => []
-  | Op1 Ln u => [(Fact Zero Less u, true)]
-  | Op1 Sqrt u => [(Fact Zero Less u, false)]
+Definition own_conditions x e : list (fact * bool) := match e with
+  | Var _ | Op2 (Add | Sub | Mul) _ _ => []
+  | Op1 f u => conditions_of (entry_of f) u
   | Op2 Div _ v => [(Fact v Unequal Zero, true)]
   | Op2 Pow u v => match integer_value v with
       | Some n => if (n <? 0)%Z then [(Fact u Unequal Zero, true)] else []
       | None => [(falsehood, true)]
       end
+  | Bind IntegralOf shape a b parts =>
+      [(if any (mentions x) parts then falsehood else Fact Zero Less (Bind IsContinuous shape a b parts), true)]
   | _ => [(falsehood, true)]
   end.
 
-Fixpoint regularity x e := if mentions x e then own_conditions e ++ match e with
+Fixpoint regularity x e := if mentions x e then own_conditions x e ++ match e with
   | Op1 _ u => regularity x u
-  | Op2 _ u v => regularity x v ++ regularity x u
+  | Op2 _ u v | Bind _ _ u v _ => regularity x v ++ regularity x u
   | _ => []
   end else [].
+
+(** * It is the derivative, where the conditions hold *)
 
 Lemma power_derivative n y : (0 <= n)%Z \/ y <> 0 ->
   derivable_pt_lim (fun y => powerRZ y n) y (IZR n * powerRZ y (n - 1)).
@@ -86,8 +74,7 @@ Section Along.
 Variables (p : point) (x : nat).
 
 Definition along e t := eval (update p x t) e.
-Definition regular (closed : bool) conditions t :=
-  forall f c, In (f, c) conditions -> implb closed c = true -> holds (update p x t) f.
+Definition regular closed conditions t := are_met (update p x t) closed conditions.
 
 Lemma regular_app c A B t : regular c (A ++ B) t -> regular c A t /\ regular c B t.
 Proof. intro H. split; intros f d I; apply H, in_or_app; auto. Qed.
@@ -104,6 +91,14 @@ Proof. intros ->%Nat.eqb_eq. extensionality t. apply update_same. Qed.
 Lemma along_power u v n : integer_value v = Some n -> along (Op2 Pow u v) = comp (fun y => powerRZ y n) (along u).
 Proof. intro H. extensionality t. unfold along, comp. simpl. now rewrite (integer_value_ok _ _ _ H), power_integer. Qed.
 
+Lemma along_integral shape a b parts : any (mentions x) parts = false ->
+  along (Bind IntegralOf shape a b parts) = fun t => integral (body p shape parts) (along a t) (along b t).
+Proof. intro. extensionality t. unfold along. now rewrite eval_binder, body_free. Qed.
+
+Lemma integrand_ok shape a b parts t : any (mentions x) parts = false ->
+  holds (update p x t) (Fact Zero Less (Bind IsContinuous shape a b parts)) -> continuous_between (body p shape parts) (along a t) (along b t).
+Proof. intro Free. unfold holds. cbn [lhs rel rhs]. rewrite eval_binder, body_free by easy. simpl. rewrite real_0. apply truth_ok. Qed.
+
 Local Ltac conditions H :=
   repeat (apply regular_app in H; let G := fresh "G" in destruct H as [G H]); cbn [own_conditions] in *.
 
@@ -118,21 +113,20 @@ Qed.
 
 Lemma continuous e t : regular true (regularity x e) t -> continuity_pt (along e) t.
 Proof.
-  induction e as [| y | | f u U | f u U v V]; cbn [regularity]; destruct mentions eqn:M; try discriminate; intro H;
+  induction e as [| y | | f u OfU | f u OfU v OfV | k shape _ u OfU v OfV parts]; cbn [regularity]; destruct mentions eqn:Mentions; try discriminate; intro H;
     try (rewrite along_constant by easy; now apply continuity_pt_const).
   - rewrite along_variable by easy. apply derivable_continuous_pt, derivable_pt_id.
-  - conditions H. apply (continuity_pt_comp (along u) (apply1 f)); [auto |]. destruct f; try own G; simpl.
-    + apply (continuity_pt_opp id), derivable_continuous_pt, derivable_pt_id.
-    + apply Hierarchy.continuity_pt_filterlim, ElemFct.continuous_sqrt.
-    + apply derivable_continuous_pt, derivable_pt_exp.
-    + apply derivable_continuous_pt. eexists. now apply derivable_pt_lim_ln.
+  - conditions H. apply (continuity_pt_comp (along u) (apply1 f)); [auto |].
+    exact (is_continuous _ _ _ (chain_rule_of (entry_of f)) _ _ G).
   - conditions H. destruct f; try own G.
     + apply (continuity_pt_plus (along u) (along v)); auto.
     + apply (continuity_pt_minus (along u) (along v)); auto.
     + apply (continuity_pt_mult (along u) (along v)); auto.
     + apply (continuity_pt_div (along u) (along v)); auto.
-    + destruct integer_value as [n |] eqn:N; [| own G]. rewrite (along_power _ _ _ N). apply continuity_pt_comp; [auto |].
+    + destruct integer_value as [n |] eqn:Exponent; [| own G]. rewrite (along_power _ _ _ Exponent). apply continuity_pt_comp; [auto |].
       apply derivable_continuous_pt. eexists. eapply power_derivative, power_condition, G.
+  - conditions H. destruct k; try own G. destruct any eqn:Free; [own G |]. rewrite along_integral by easy.
+    apply regular_head, integrand_ok, integral_continuous, around_here in G; auto.
 Qed.
 
 Lemma slope_is f t a b : derivable_pt_lim f t a -> a = b -> derivable_pt_lim f t b.
@@ -142,29 +136,27 @@ Local Ltac slope := unfold along in *; repeat (cbn [eval apply1 apply2]; rewrite
 
 Lemma differentiable e t : regular false (regularity x e) t -> derivable_pt_lim (along e) t (along (derivative x e) t).
 Proof.
-  induction e as [| y | | f u U | f u U v V]; cbn [regularity derivative]; destruct mentions eqn:M; try discriminate; intro H;
-    try (rewrite (along_constant _ M); apply (slope_is _ _ 0); [apply derivable_pt_lim_const | symmetry; apply real_0]).
+  induction e as [| y | | f u OfU | f u OfU v OfV | k shape _ u OfU v OfV parts]; cbn [regularity derivative]; destruct mentions eqn:Mentions; try discriminate; intro H;
+    try (rewrite (along_constant _ Mentions); apply (slope_is _ _ 0); [apply derivable_pt_lim_const | symmetry; apply real_0]).
   - rewrite along_variable by easy. apply (slope_is _ _ 1); [apply derivable_pt_lim_id | symmetry; apply real_1].
-  - conditions H. specialize (U H). destruct f; try own G; eapply slope_is.
-    + apply (derivable_pt_lim_opp (along u)), U.
-    + reflexivity.
-    + apply (derivable_pt_lim_comp (along u) sqrt); [apply U | now apply derivable_pt_lim_sqrt].
-    + slope. apply Rmult_comm.
-    + apply (derivable_pt_lim_comp (along u) exp); [apply U | apply derivable_pt_lim_exp].
-    + now slope.
-    + apply (derivable_pt_lim_comp (along u) ln); [apply U | now apply derivable_pt_lim_ln].
-    + apply Rmult_comm.
-  - conditions H. specialize (U H). specialize (V G0). destruct f; try own G.
-    + eapply slope_is; [apply (derivable_pt_lim_plus _ _ _ _ _ U V) | now slope].
-    + eapply slope_is; [apply (derivable_pt_lim_minus _ _ _ _ _ U V) | now slope].
-    + eapply slope_is; [apply (derivable_pt_lim_mult _ _ _ _ _ U V) | now slope].
-    + eapply slope_is; [apply (derivable_pt_lim_div _ _ _ _ _ U V G) |]. unfold Rsqr. destruct same eqn:Z; slope.
-      * rewrite (same_ok _ _ _ Z). simpl. rewrite real_0. now field.
+  - conditions H. destruct (is_differentiable _ _ _ (chain_rule_of (entry_of f)) _ _ (derivative x u) G) as (outer & Outer & Chain).
+    eapply slope_is; [exact (derivable_pt_lim_comp (along u) (apply1 f) _ _ _ (OfU H) Outer) | now symmetry].
+  - conditions H. specialize (OfU H). specialize (OfV G0). destruct f; try own G.
+    + eapply slope_is; [apply (derivable_pt_lim_plus _ _ _ _ _ OfU OfV) | now slope].
+    + eapply slope_is; [apply (derivable_pt_lim_minus _ _ _ _ _ OfU OfV) | now slope].
+    + eapply slope_is; [apply (derivable_pt_lim_mult _ _ _ _ _ OfU OfV) | now slope].
+    + eapply slope_is; [apply (derivable_pt_lim_div _ _ _ _ _ OfU OfV G) |]. unfold Rsqr. destruct same eqn:Constant; slope.
+      * rewrite (same_ok _ _ _ Constant). simpl. rewrite real_0. now field.
       * rewrite power_integer. simpl. now field.
-    + destruct integer_value as [n |] eqn:N; [| own G]. rewrite (along_power _ _ _ N). eapply slope_is.
-      * apply derivable_pt_lim_comp; [apply U | eapply power_derivative, power_condition, G].
-      * destruct n; slope; rewrite ?(integer_value_ok _ _ _ N), ?power_integer, ?real_0; ring.
+    + destruct integer_value as [n |] eqn:Exponent; [| own G]. rewrite (along_power _ _ _ Exponent). eapply slope_is.
+      * apply derivable_pt_lim_comp; [apply OfU | eapply power_derivative, power_condition, G].
+      * destruct n; slope; rewrite ?(integer_value_ok _ _ _ Exponent), ?power_integer, ?real_0; ring.
+  - conditions H. destruct k; try own G. destruct any eqn:Free; [own G |]. rewrite along_integral by easy.
+    apply regular_head, integrand_ok in G; trivial. eapply slope_is; [apply integral_slope; eauto |].
+    slope. now rewrite !body_at_ok, body_free.
 Qed.
+
+(** * The mean value theorem *)
 
 Theorem mean_value e a b : a < b ->
   (forall t, a <= t <= b -> regular true (regularity x e) t) ->
@@ -173,7 +165,7 @@ Theorem mean_value e a b : a < b ->
 Proof.
   intros Order Closed Inside.
   destruct (MVT (along e) id a b (fun t H => exist _ _ (differentiable e t (Inside t H))) (fun t _ => derivable_pt_id t) Order)
-    as (t & T & H); auto using continuous, derivable_continuous_pt, derivable_pt_id.
+    as (t & Between & H); auto using continuous, derivable_continuous_pt, derivable_pt_id.
   exists t. split; [easy |]. rewrite derive_pt_id in H. unfold id in H. simpl in H. lra.
 Qed.
 

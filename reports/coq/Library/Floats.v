@@ -9,6 +9,8 @@ From Interval Require Import Xreal Basic Sig Interval Specific_ops Specific_bigi
 
 Module Exact := SpecificFloat BigIntRadix2.
 
+(** * Negligible summands *)
+
 (* y, or if it is negligible beside x, a number of moderate size on the given side of y. *)
 Definition coarse (up : bool) (bits : Exact.precision) x y :=
   let least := (Exact.mag x - 2 * bits - 64)%bigZ in
@@ -44,8 +46,16 @@ Local Ltac by_coarse exact_lemma p x y :=
   first [rewrite Y in H | destruct Y as (? & Y & ?); rewrite Y in H];
   revert H; clear X Y; unfold le_lower; destruct (Exact.toX _); simpl; easy || lra.
 
+(** * The floats *)
+
+(* Later versions of Interval ask for these too. Where Exact has them, its own hide these stand-ins. *)
+Module Later.
+Definition mag_correct := tt. Definition is_non_neg' := tt. Definition is_non_pos' := tt.
+Definition is_real_ub := tt. Definition is_real_lb := tt.
+End Later.
+
 Module Long <: FloatOps with Definition sensible_format := true.
-Import Exact.
+Import Later Exact.
 
 Definition add_UP p x y := add_UP p (coarse true p y x) (coarse true p x y).
 Definition add_DN p x y := add_DN p (coarse false p y x) (coarse false p x y).
@@ -93,4 +103,6 @@ Definition pow2_UP_correct := pow2_UP_correct. Definition div_UP_correct := div_
 Definition div_DN_correct := div_DN_correct. Definition sqrt_UP_correct := sqrt_UP_correct.
 Definition sqrt_DN_correct := sqrt_DN_correct. Definition nearbyint_UP_correct := nearbyint_UP_correct.
 Definition nearbyint_DN_correct := nearbyint_DN_correct. Definition midpoint_correct := midpoint_correct.
+Definition mag_correct := mag_correct. Definition is_non_neg' := is_non_neg'. Definition is_non_pos' := is_non_pos'.
+Definition is_real_ub := is_real_ub. Definition is_real_lb := is_real_lb.
 End Long.

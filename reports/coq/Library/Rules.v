@@ -3,11 +3,13 @@
 (* The kernel's rules (verify/kernel/rules.py) as a program, and the proof that it derives only valid
    sequents. Steps cite terms and earlier steps by their positions. *)
 
-From Coq Require Import Reals List Lra Lia Uint63.
+From Coq Require Import Reals List Lra Lia Uint63 FunctionalExtensionality.
 From Bignums Require Import BigQ.
-From Verify.Library Require Import Meaning Terms Signs Algebra Calculus Enclosure.
+From Verify.Library Require Import Meaning Terms Table Signs Algebra Calculus Enclosure BinderRules.
 Import ListNotations.
 Local Open Scope R_scope.
+
+(** * Combine *)
 
 Definition follows premises f combination :=
   let known := stated premises in
@@ -15,79 +17,70 @@ Definition follows premises f combination :=
 
 Lemma follows_ok p premises f c : hold p premises -> follows premises f c = true -> holds p f.
 Proof.
-  intros K%stated_ok [F V%(vanishes_ok p _ _ K)]%andb_prop. apply (forces_ok _ _ _ _ F).
-  simpl in V. apply Rminus_diag_uniq in V. rewrite V. now apply signs_of_ok.
+  intros Known%stated_ok [Forced Vanishes%(vanishes_ok p _ _ Known)]%andb_prop. apply (forces_ok _ _ _ _ Forced).
+  simpl in Vanishes. apply Rminus_diag_uniq in Vanishes. rewrite Vanishes. now apply signs_of_ok.
 Qed.
+
+(** * Congruence and Rewrite *)
 
 Fixpoint congruent equations a b :=
   among equations (Fact a Equal b) ||| among equations (Fact b Equal a) |||
   match a, b with
   | Op1 f a, Op1 g b => unary_beq f g &&& congruent equations a b
   | Op2 f a a', Op2 g b b' => binary_beq f g &&& congruent equations a' b' &&& congruent equations a b
+  | Bind k shape a a' parts, Bind l other b b' others =>
+      binder_beq k l &&& (same shape other &&&
+      (congruent equations a b &&& (congruent equations a' b' &&& pairwise (congruent equations) parts others)))
   | _, _ => same a b
   end.
 
 Lemma congruent_ok p equations a : hold p equations -> forall b, congruent equations a b = true -> eval p a = eval p b.
 Proof.
-  intro Q. induction a; intros b H; cbn [congruent] in H; apply orb_prop in H as [[H | H]%orb_prop | H];
-    try (apply (among_ok p _ _ Q) in H; now auto); destruct b; try (now apply same_ok); split_tests; simpl.
+  intro Equations. induction a as [| | | | | k shape low high parts _ Low High Parts] using expr_induction;
+    intros b H; cbn [congruent] in H; apply orb_prop in H as [[H | H]%orb_prop | H];
+    try (apply (among_ok p _ _ Equations) in H; now auto); destruct b; try (now apply same_ok); split_tests; simpl.
   - apply internal_unary_dec_bl in H as ->. f_equal. auto.
   - apply internal_binary_dec_bl in H as ->. f_equal; auto.
+  - apply internal_binder_dec_bl in H as ->. erewrite (pairwise_ok _ _ _ Parts) by eassumption. f_equal; auto.
+    extensionality t. now apply same_ok.
 Qed.
+
+(** * Whole *)
 
 Fixpoint is_whole premises e : bool :=
   any (fun f => relation_beq (rel f) Integer &&& same (lhs f) e) premises |||
   match e with
   | Num _ => if integer_value e then true else false
-  | Op1 (Ceil | Floor) _ => true
   | Op1 Neg a => is_whole premises a
+  | Op1 f _ => is_whole_valued f
   | Op2 (Add | Sub | Mul) a b => is_whole premises a &&& is_whole premises b
   | Op2 Pow a b => is_whole premises a &&& is_whole premises b &&& forces (signs_of (stated premises) b) AtMost
+  | Op2 Binomial _ _ => true
   | _ => false
   end.
 
 Lemma is_whole_ok p premises e : hold p premises -> is_whole premises e = true -> is_integer (eval p e).
 Proof.
-  intro P. induction e as [q | | | f a A | f a A b B]; intros [(g & G%P & H)%any_ok | H]%orb_prop; try discriminate;
-    try (apply andb_prop in H as [K%internal_relation_dec_bl <-%(same_ok p)]; unfold holds in G; now rewrite K in G).
-  - destruct integer_value eqn:N; [| easy]. eexists. apply integer_value_ok, N.
-  - destruct f; try easy; try now eexists. destruct (A H) as [n N]. exists (- n)%Z. simpl. now rewrite opp_IZR, N.
-  - destruct f; try easy; split_tests; destruct A as [m M], B as [n N]; trivial; simpl; rewrite M, N; unfold is_integer;
+  intro Premises. induction e as [q | | | f a WholeA | f a WholeA b WholeB |]; intros [(g & Stated%Premises & H)%any_ok | H]%orb_prop; try discriminate;
+    try (apply andb_prop in H as [Relation%internal_relation_dec_bl <-%(same_ok p)]; unfold holds in Stated; now rewrite Relation in Stated).
+  - destruct integer_value eqn:ValueN; [| easy]. eexists. apply integer_value_ok, ValueN.
+  - destruct f; try exact (is_whole_valued_ok _ _ H). destruct (WholeA H) as [n ValueN]. exists (- n)%Z. simpl. now rewrite opp_IZR, ValueN.
+  - destruct f; try easy; try apply binomial_whole; split_tests; destruct WholeA as [m ValueM], WholeB as [n ValueN]; trivial; simpl; rewrite ValueM, ValueN; unfold is_integer;
       eauto using plus_IZR, minus_IZR, mult_IZR.
     assert (0 <= n)%Z.
-    { apply le_IZR, (forces_ok _ _ _ _ H0). rewrite Rminus_0_r, <- N. now apply signs_of_ok, stated_ok. }
+    { apply le_IZR, (forces_ok _ _ _ _ H0). rewrite Rminus_0_r, <- ValueN. now apply signs_of_ok, stated_ok. }
     exists (m ^ n)%Z. rewrite power_integer. destruct n; [easy | symmetry; apply Zpower_pos_powerRZ | lia].
 Qed.
 
-Definition negation (f : fact) := let (l, r, h) := f in match r with
-  | Less => Fact h AtMost l | AtMost => Fact h Less l | Equal => Fact l Unequal h | Unequal => Fact l Equal h
-  | HasPower => Fact l NoPower h | NoPower => Fact l HasPower h | Integer => Fact l Equal l
-  end.
-
-Lemma negation_ok p f : ~ holds p f -> holds p (negation f).
-Proof. destruct f as [l [] r]; unfold holds; simpl; try lra; trivial; apply Classical_Prop.NNPP. Qed.
-
-Lemma negation_excludes p f : rel f <> Integer -> holds p f -> ~ holds p (negation f).
-Proof. destruct f as [l [] r]; unfold holds; simpl; tauto || lra. Qed.
-
-Definition except closed := filter (fun f => negb (among closed f)).
-
-Lemma except_ok p closed fs : hold p closed -> hold p (except closed fs) -> hold p fs.
-Proof.
-  intros C H f F. destruct (among closed f) eqn:A; [exact (among_ok p _ _ C A) |]. apply H, filter_In. now rewrite A.
-Qed.
-
-Lemma hold_app p fs gs : hold p (fs ++ gs) -> hold p fs /\ hold p gs.
-Proof. unfold hold. auto using in_or_app. Qed.
-
-Lemma hold_one p f : holds p f -> hold p [f].
-Proof. now intros H g [<- | []]. Qed.
+(** * Table and Instantiate *)
 
 Definition instance values s :=
   Sequent (map (replace_fact values) (assumptions s)) (replace_fact values (conclusion s)).
 
 Lemma instance_ok values s : valid s -> valid (instance values s).
-Proof. intros V p H. simpl. rewrite replace_fact_ok. apply V. intros f F. rewrite <- replace_fact_ok. now apply H, in_map. Qed.
+Proof. intros Valid p H. simpl. rewrite replace_fact_ok. apply Valid. intros f Listed. rewrite <- replace_fact_ok. now apply H, in_map. Qed.
+
+(** * Monotone *)
 
 Definition is_stated premises f :=
   among premises f |||
@@ -95,24 +88,8 @@ Definition is_stated premises f :=
 
 Lemma is_stated_ok p premises f : hold p premises -> is_stated premises f = true -> holds p f.
 Proof.
-  intros P [H | [K%internal_relation_dec_bl H]%andb_prop]%orb_prop; [eauto using among_ok |]. unfold holds. rewrite K.
-  apply orb_prop in H as [H | H]; [right; now apply same_ok | left; exact (among_ok p _ _ P H)].
-Qed.
-
-Definition is_bound x f bound other := is_order (rel f) &&& same bound (Var x) &&& negb (mentions x other).
-Definition free_of x := filter (fun f => negb (about x f)).
-
-Lemma free_of_ok p x t fs : hold p (free_of x fs) ->
-  (forall f, In f fs -> about x f = true -> holds (update p x t) f) -> hold (update p x t) fs.
-Proof.
-  intros Free Tied f F. destruct (about x f) eqn:A; [auto |]. rewrite holds_free by easy. apply Free, filter_In. now rewrite A.
-Qed.
-
-Lemma is_bound_ok p x t f bound other : is_bound x f bound other = true ->
-  (rel f = Less \/ rel f = AtMost) /\ eval (update p x t) bound = t /\ eval (update p x t) other = eval p other.
-Proof.
-  intros [[O S]%andb_prop M%negb_true_iff]%andb_prop. rewrite (same_ok _ _ _ S), (eval_free _ _ _ _ M).
-  repeat split; [destruct (rel f); auto; easy | apply update_same].
+  intros Premises [H | [Relation%internal_relation_dec_bl H]%andb_prop]%orb_prop; [eauto using among_ok |]. unfold holds. rewrite Relation.
+  apply orb_prop in H as [H | H]; [right; now apply same_ok | left; exact (among_ok p _ _ Premises H)].
 Qed.
 
 Section Monotone.
@@ -142,29 +119,31 @@ Hypothesis rest_holds : hold p (flat_map (fun s => free_of x (assumptions s)) su
 Lemma is_shown_ok needed closed t : is_shown needed closed = true ->
   (if closed then eval p a <= t <= eval p b else eval p a < t < eval p b) -> holds (update p x t) needed.
 Proof.
-  intros (s & S & [Same Bounds]%andb_prop)%any_ok T. apply (same_fact_ok _ _ _ Same), subproofs_valid, free_of_ok; [easy | |].
-  { intros f F. apply rest_holds, in_flat_map. eauto. }
-  intros f F A. apply (all_ok _ _ Bounds) in F. rewrite A in F. unfold holds.
-  apply orb_prop in F as [F | F]; apply andb_prop in F as [(K & -> & ->)%(is_bound_ok p x t) H%(is_stated_ok p _ _ premises_hold)];
-    unfold holds in H; destruct closed, K as [K | K]; rewrite K in *; simpl in *; lra.
+  intros (s & Subproof & [Same Bounds]%andb_prop)%any_ok Between. apply (same_fact_ok _ _ _ Same), subproofs_valid, free_of_ok; [easy | |].
+  { intros f Listed. apply rest_holds, in_flat_map. eauto. }
+  intros f Listed About. apply (all_ok _ _ Bounds) in Listed. rewrite About in Listed. unfold holds.
+  apply orb_prop in Listed as [Listed | Listed]; apply andb_prop in Listed as [(Relation & -> & ->)%(is_bound_ok p x t) H%(is_stated_ok p _ _ premises_hold)];
+    unfold holds in H; destruct closed, Relation as [Relation | Relation]; rewrite Relation in *; simpl in *; lra.
 Qed.
 
 Lemma monotone_ok f : monotone f = true -> holds p f.
 Proof.
-  intros [[[O Ends%(is_stated_ok p _ _ premises_hold)]%andb_prop Regular]%andb_prop H]%andb_prop.
+  intros [[[Order Ends%(is_stated_ok p _ _ premises_hold)]%andb_prop Regular]%andb_prop H]%andb_prop.
   assert (At : forall e, eval p (replace (update Var x e) function) = along p x function (eval p e)).
   { intro. rewrite replace_ok. apply eval_ext. intros y _. unfold update. now destruct Nat.eqb. }
   assert (Mean : eval p a = eval p b \/ exists t, eval p a < t < eval p b /\
     along p x function (eval p b) - along p x function (eval p a) = along p x (derivative x function) t * (eval p b - eval p a)).
-  { destruct (is_order_ok p (Fact a (rel f) b) O Ends); [right | now left].
-    apply mean_value; [easy | |]; intros t T g c G%(all_ok _ _ Regular) C; apply (is_shown_ok _ _ _ G); destruct c; simpl; easy || lra. }
+  { destruct (is_order_ok p (Fact a (rel f) b) Order Ends); [right | now left].
+    apply mean_value; [easy | |]; intros t Between g c Shown%(all_ok _ _ Regular) Needed; apply (is_shown_ok _ _ _ Shown); destruct c; simpl; easy || lra. }
   apply orb_prop in H as [H | H]; apply andb_prop in H as [Same Slope]; apply (same_fact_ok _ _ _ Same);
-    (destruct Mean as [Q | (t & T & Q)]; [| apply (is_shown_ok _ _ t) in Slope; [| easy]]);
-    unfold holds in *; cbn [lhs rel rhs eval] in *; rewrite !At, ?real_0 in *; try rewrite Q in *;
+    (destruct Mean as [Change | (t & Between & Change)]; [| apply (is_shown_ok _ _ t) in Slope; [| easy]]);
+    unfold holds in *; cbn [lhs rel rhs eval] in *; rewrite !At, ?real_0 in *; try rewrite Change in *;
     destruct (rel f); try easy; unfold along in *; simpl in *; nra.
 Qed.
 
 End Monotone.
+
+(** * Limit *)
 
 Definition limit y c eventually f :=
   same_fact f (Fact Zero AtMost (rhs f)) &&& negb (mentions y (rhs f)) &&& negb (mentions y c) &&&
@@ -173,21 +152,23 @@ Definition limit y c eventually f :=
 
 Lemma limit_ok p y c s f : valid s -> hold p (free_of y (assumptions s)) -> limit y c s f = true -> holds p f.
 Proof.
-  intros V Rest [[[[Form G%negb_true_iff]%andb_prop C%negb_true_iff]%andb_prop Same]%andb_prop Bounds]%andb_prop.
+  intros Valid Rest [[[[Form GapFree%negb_true_iff]%andb_prop ConstantFree%negb_true_iff]%andb_prop Same]%andb_prop Bounds]%andb_prop.
   apply (same_fact_ok _ _ _ Form). unfold holds. simpl. rewrite real_0. apply Rnot_lt_le. intro Negative.
   assert (Large : forall (fs : list fact) m, exists t, m < t /\ 0 < t /\ forall g, In g fs -> eval p (lhs g) < t).
-  { intros fs m. induction fs as [| g fs (t & ? & ? & T)].
+  { intros fs m. induction fs as [| g fs (t & ? & ? & Exceeds)].
     - exists (Rabs m + 1). generalize (Rle_abs m) (Rabs_pos m). repeat split; easy || lra.
     - exists (t + Rabs (eval p (lhs g))). generalize (Rle_abs (eval p (lhs g))) (Rabs_pos (eval p (lhs g))).
-      repeat split; [| | intros h [<- | ?%T]]; lra. }
-  destruct (Large (assumptions s) (eval p c / - eval p (rhs f))) as (t & T & Positive & Above).
+      repeat split; [| | intros h [<- | ?%Exceeds]]; lra. }
+  destruct (Large (assumptions s) (eval p c / - eval p (rhs f))) as (t & Exceeds & Positive & Above).
   assert (H : holds (update p y t) (conclusion s)).
-  { apply V, free_of_ok; [easy |]. intros g I A. generalize (all_ok _ _ Bounds _ I) (Above _ I). rewrite A. unfold holds.
+  { apply Valid, free_of_ok; [easy |]. intros g Listed About. generalize (all_ok _ _ Bounds _ Listed) (Above _ Listed). rewrite About. unfold holds.
     intros ([-> | ->] & -> & ->)%(is_bound_ok p y t); simpl; lra. }
   apply (same_fact_ok _ _ _ Same) in H. unfold holds in H. simpl in H. rewrite real_0, !eval_free, update_same in H by easy.
   assert (eval p c / t * t = eval p c) by (field; lra).
   assert (eval p c / - eval p (rhs f) * - eval p (rhs f) = eval p c) by (field; lra). nra.
 Qed.
+
+(** * One step of a certificate *)
 
 Inductive rule :=
   | Assume
@@ -201,7 +182,14 @@ Inductive rule :=
   | Cases (left : int) (r : relation) (right if_so if_not : int)
   | Instantiate (values : list (int * int)) (general : int)
   | Monotone (function x a b : int) (subproofs : list int)
-  | Limit (y c eventually : int).
+  | Limit (y c eventually : int)
+  | Unfold
+  | Induction (n left : int) (r : relation) (right a b passes : int)
+  | Generalise (x instance : int)
+  | Specialise (value : int)
+  | Continuous (x : int) (subproofs : list int)
+  | Converges (y z h start bound moves is_bounded : int)
+  | Approach (y far_out : int).
 
 Inductive step := Step (left : int) (r : relation) (right : int) (premises : list int) (by_rule : rule).
 
@@ -209,14 +197,13 @@ Section Step.
 Variables (term : int -> expr) (shown : int -> sequent).
 
 Definition name i := match term i with Var x => x | _ => 0%nat end.
-Definition only_if (test : bool) (left_open : list fact) := if test then Some left_open else None.
 Definition by_sequent s f := only_if (same_fact (conclusion s) f) (assumptions s).
 Definition natural i := Z.to_nat (to_Z i).
 
 (* The assumptions that the rule leaves open, if it yields the fact f. *)
 Definition apply_rule r premises f : option (list fact) := match r with
   | Assume => Some [f]
-  | Absurd => only_if (among premises falsehood) []
+  | Absurd => only_if (among premises falsehood ||| any (fun g => among premises (negation g)) premises) []
   | @Table law _ values => by_sequent (instance (fun x => nth x (map term values) Zero) law) f
   | Combine c => only_if (follows premises f (term c)) []
   | Congruence => only_if (relation_beq (rel f) Equal &&& congruent premises (lhs f) (rhs f)) []
@@ -237,6 +224,13 @@ Definition apply_rule r premises f : option (list fact) := match r with
       only_if (monotone premises subproofs (term g) (name x) (term a) (term b) f)
         (flat_map (fun s => free_of (name x) (assumptions s)) subproofs)
   | Limit y c s => only_if (limit (name y) (term c) (shown s) f) (free_of (name y) (assumptions (shown s)))
+  | Unfold => only_if (unfolds premises f) []
+  | Induction n l r h a b s => by_induction premises (name n) (Fact (term l) r (term h)) (term a) (term b) (shown s) f
+  | Generalise x s => generalise (name x) (shown s) f
+  | Specialise v => only_if (specialises premises (term v) f) []
+  | Continuous x subproofs => by_continuity (name x) (map shown subproofs) f
+  | Converges y z h start bound s t => by_comparison (name y) (name z) (term h) (term start) (term bound) (shown s) (shown t) f
+  | Approach y s => approach premises (name y) (shown s) f
   end.
 
 Definition union fs gs := fold_right (fun f found => if among found f then found else f :: found) gs fs.
@@ -252,38 +246,46 @@ Hypothesis shown_valid : forall i, valid (shown i).
 Lemma apply_rule_ok p r premises f left_open :
   apply_rule r premises f = Some left_open -> hold p premises -> hold p left_open -> holds p f.
 Proof.
-  assert (Only : forall test fs, only_if test fs = Some left_open -> test = true /\ fs = left_open) by now intros [] ? [=].
-  intros H P Open. destruct r; [injection H as <-; apply Open; now left | apply Only in H as [H <-] ..].
-  - now destruct (falsehood_fails p (among_ok _ _ _ P H)).
+  intros H Premises Open. destruct r; cbn [apply_rule] in H; [injection H as <-; apply Open; now left | ..];
+    try lazymatch type of H with only_if _ _ = _ => apply only_if_ok in H as [H <-] | by_sequent _ _ = _ => apply only_if_ok in H as [H <-] end.
+  - apply orb_prop in H as [H | (g & Holds%Premises & H)%any_ok]; apply (among_ok _ _ _ Premises) in H;
+      [now apply falsehood_fails in H | now apply negation_ok in H].
   - now apply (same_fact_ok _ _ _ H), instance_ok.
-  - exact (follows_ok _ _ _ _ P H).
-  - apply andb_prop in H as [K%internal_relation_dec_bl H]. unfold holds. rewrite K. exact (congruent_ok _ _ _ P _ H).
-  - destruct premises as [| g rest]; [easy |]. destruct (hold_app p [g] rest P) as [G Q]. split_tests.
+  - exact (follows_ok _ _ _ _ Premises H).
+  - apply andb_prop in H as [Relation%internal_relation_dec_bl H]. unfold holds. rewrite Relation. exact (congruent_ok _ _ _ Premises _ H).
+  - destruct premises as [| g rest]; [easy |]. destruct (hold_app p [g] rest Premises) as [First Equations]. split_tests.
     apply internal_relation_dec_bl in H. unfold holds.
-    rewrite <- H, <- (congruent_ok _ _ _ Q _ H0), <- (congruent_ok _ _ _ Q _ H1). apply G. now left.
-  - apply andb_prop in H as [K%internal_relation_dec_bl H]. unfold holds. rewrite K. exact (is_whole_ok _ _ _ P H).
-  - apply andb_prop in H as [O H%(enclosed_ok p)]; [| easy]. unfold holds. destruct (rel f); try easy; simpl in *; lra.
-  - apply andb_prop in H as [S T]. apply hold_app in Open as [].
-    destruct (Classical_Prop.classic (holds p (Fact (term left) r (term right)))) as [C | C%negation_ok];
-      [apply (same_fact_ok _ _ _ S) | apply (same_fact_ok _ _ _ T)]; now apply shown_valid, (except_ok _ _ _ (hold_one _ _ C)).
+    rewrite <- H, <- (congruent_ok _ _ _ Equations _ H0), <- (congruent_ok _ _ _ Equations _ H1). apply First. now left.
+  - apply andb_prop in H as [Relation%internal_relation_dec_bl H]. unfold holds. rewrite Relation. exact (is_whole_ok _ _ _ Premises H).
+  - apply andb_prop in H as [Order H%(enclosed_ok p)]; [| easy]. unfold holds. destruct (rel f); try easy; simpl in *; lra.
+  - apply andb_prop in H as [IfSo IfNot]. apply hold_app in Open as [].
+    destruct (Classical_Prop.classic (holds p (Fact (term left) r (term right)))) as [Case | Case%negation_ok];
+      [apply (same_fact_ok _ _ _ IfSo) | apply (same_fact_ok _ _ _ IfNot)]; now apply shown_valid, (except_ok _ _ _ (hold_one _ _ Case)).
   - now apply (same_fact_ok _ _ _ H), instance_ok.
-  - refine (monotone_ok _ _ _ _ _ _ p P _ Open _ H). now intros s (i & <- & _)%in_map_iff.
+  - refine (monotone_ok _ _ _ _ _ _ p Premises _ Open _ H). now intros s (i & <- & _)%in_map_iff.
   - exact (limit_ok _ _ _ _ _ (shown_valid _) Open H).
+  - exact (unfolds_ok _ _ _ Premises H).
+  - eapply by_induction_ok; eauto.
+  - eapply generalise_ok; eauto.
+  - exact (specialises_ok _ _ _ _ Premises H).
+  - refine (by_continuity_ok _ _ _ _ _ _ H Open). now intros s (i & <- & _)%in_map_iff.
+  - exact (by_comparison_ok _ _ _ _ _ _ _ _ _ _ (shown_valid _) (shown_valid _) H Open).
+  - eapply approach_ok; eauto.
 Qed.
 
 Lemma union_ok p fs gs : hold p (union fs gs) -> hold p fs /\ hold p gs.
 Proof.
-  induction fs as [| f fs IH]; [easy |]. simpl. destruct among eqn:A; intro H.
+  induction fs as [| f fs IH]; [easy |]. simpl. destruct among eqn:Among; intro H.
   - destruct (IH H). split; [intros g [<- |] |]; eauto using among_ok.
-  - destruct (hold_app p [f] _ H) as [F []%IH]. split; [intros g [<- |] |]; auto using in_eq.
+  - destruct (hold_app p [f] _ H) as [First []%IH]. split; [intros g [<- |] |]; auto using in_eq.
 Qed.
 
 Theorem take_step_ok s t : take_step s = Some t -> valid t.
 Proof.
-  destruct s as [l r h premises by_rule]. unfold take_step. destruct apply_rule eqn:A; intros [= <-] p [Open Inherited]%union_ok.
-  assert (P : hold p (map conclusion (map shown premises))).
-  { clear A Open. induction premises; [easy |]. apply union_ok in Inherited as []. intros f [<- | F]; [now apply shown_valid | now apply IHpremises]. }
-  exact (apply_rule_ok _ _ _ _ _ A P (except_ok _ _ _ P Open)).
+  destruct s as [l r h premises by_rule]. unfold take_step. destruct apply_rule eqn:Applied; intros [= <-] p [Open Inherited]%union_ok.
+  assert (Premises : hold p (map conclusion (map shown premises))).
+  { clear Applied Open. induction premises; [easy |]. apply union_ok in Inherited as []. intros f [<- | Listed]; [now apply shown_valid | now apply IHpremises]. }
+  exact (apply_rule_ok _ _ _ _ _ Applied Premises (except_ok _ _ _ Premises Open)).
 Qed.
 
 End Step.

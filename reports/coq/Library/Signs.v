@@ -8,6 +8,8 @@ From Verify.Library Require Import Meaning Terms.
 Import ListNotations.
 Local Open Scope R_scope.
 
+(** * Sets of signs, and their arithmetic *)
+
 Record signs := Signs { negative : bool; zero : bool; positive : bool }.
 
 Definition has s x :=
@@ -39,6 +41,8 @@ Definition allowed r := match r with
   | Equal => Some (Signs false true false) | Unequal => Some (Signs true false true)
   | _ => None
   end.
+
+(** * That arithmetic is sound *)
 
 Local Ltac known := unfold has; simpl; intros;
   repeat match goal with H : _ \/ _ |- _ => destruct H | H : _ /\ _ |- _ => destruct H end; subst.
@@ -90,6 +94,8 @@ Qed.
 
 Lemma allowed_ok r s x y : allowed r = Some s -> related r x y <-> has s (y - x).
 Proof. destruct r; intros [= <-]; unfold has; simpl; destruct (Rtotal_order x y) as [| [|]]; intuition (try discriminate; try lra); pick. Qed.
+
+(** * The signs of a term, given some facts *)
 
 (* A fact on l and r speaks of r - l and l - r, and of l or r itself where the other is 0. *)
 Definition stated_by f : list (expr * signs) :=
