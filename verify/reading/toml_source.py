@@ -13,11 +13,12 @@ from verify.runtime.errors import InputError
 
 Place = tuple[str | int, ...]  # the keys and positions that lead to a value
 
+# No group repeats possessively, which Python before 3.11.5 matches wrongly.
 _TOKEN = re.compile(
     r"#[^\n]*"
-    r'|"""(?:[^"\\]++|\\.|"(?!""))*+"{3,5}'
+    r'|"""[^"\\]*(?:(?:\\.|"(?!""))[^"\\]*)*"{3,5}'
     r"|'''.*?'{3,5}"
-    r'|"(?:[^"\\]++|\\.)*+"'
+    r'|"[^"\\]*(?:\\.[^"\\]*)*"'
     r"|'[^']*'"
     r"|[\[\]{},=\n]"
     r"|[^\s\[\]{},=#\"']+",
