@@ -90,7 +90,8 @@ def cache(folder, unit):
     for name, arguments in [("the paper", []), *((file.name, [file]) for file in files)]:
         first, second = verify("check", *arguments), verify("check", *arguments, repeats=3)
         if first.output != second.output:
-            raise SystemExit(f"the second check of {name} printed something else")
+            changed = set(first.output.decode().splitlines()) ^ set(second.output.decode().splitlines())
+            raise SystemExit("\n".join([f"the two checks of {name} differ in:", *sorted(changed)]))
         show(f"{name}, empty cache", first, unit)
         show(f"  again, in {second.seconds / first.seconds:.2f} of that (target 0.2)", second, unit)
 
