@@ -14,6 +14,7 @@ from verify.kernel.meaning import comparisons, elementary, within
 from verify.kernel.rules import RULES
 from verify.kernel.steps import Step
 from verify.kernel.table import TABLE, entry
+from verify.kernel.taylor import JOINTLY
 from verify.language.binders import body_at, of_kind
 from verify.language.claim import Claim
 from verify.language.expression import ZERO, node, variable
@@ -56,8 +57,18 @@ def combine(shown, combination, *premises):
     return one("combine", shown, *premises, terms=[combination])
 
 
-def enclose(shown, *bounds, bits=64, degree=0, depth=0):
-    return one("enclose", shown, *bounds, numbers=(bits, degree, depth))
+def enclose(shown, *bounds, bits=64, degree=0, depth=0, name=""):
+    return one("enclose", shown, *bounds, numbers=(bits, degree, depth), name=name)
+
+
+def jointly(shown, radius="1/8", names="xy", degree=6, depth=8):
+    bounds = [bound for x in names for bound in (f"-{radius} <= {x}", f"{x} <= {radius}")]
+    return enclose(shown, *bounds, degree=degree, depth=depth, name=JOINTLY)
+
+
+def nearly_equal(left, right, **options):
+    """Both are equal, which no interval shows: each function's series must be right to a high order."""
+    return jointly(f"{left} - ({right}) < 10^-7", **options)
 
 
 def cases():
@@ -239,6 +250,13 @@ VALID = {
     "two-variables": enclose(
         "x^y + 0.01 > 1 + y*ln(x)", "1/2 <= x", "x <= 2", "0 <= y", "y <= 1", degree=3, depth=16
     ),
+    "joint-exp": nearly_equal("exp(x + y)", "exp(x)*exp(y)"),
+    "joint-ln": nearly_equal("ln((1 + x)/(2 + y))", "ln(1 + x) + ln((2 + y)^-1)"),
+    "joint-roots": nearly_equal("sqrt((1 + x)^3*(1 + y))", "(1 + x)^(3/2)*sqrt(1 + y)"),
+    "joint-waves": nearly_equal("sin(1 + x + y)", "sin(1 + x)*cos(y) + cos(1 + x)*sin(y)"),
+    "joint-atan": nearly_equal("atan(1 + x) + atan(y)", "atan((1 + x + y)/(1 - (1 + x)*y))"),
+    "joint-erfc": nearly_equal("erfc(1 + x - y)", "2 - erfc(y - x - 1)"),
+    "joint-three": nearly_equal("exp(x*y - z)*exp(z)", "exp(x*y)", names="xyz", radius="1/16", degree=5),
     "many-bits": enclose("ln(1 + 2^-1000) < 2^-1000", bits=4096),
     "tiny": enclose("ln(2^(-100000)) + 2^(-100000) < -69314"),
     "huge": enclose("2^(2^200) + 1 > exp(2^199)", bits=256),
@@ -291,6 +309,8 @@ INVALID = {
     "rewrite": one("rewrite", "exp(y) < 2", "exp(x) <= 2", "x == y"),
     "whole": whole("2^n"),
     "enclose": enclose("x^2 > 0", "-1 <= x", "x <= 1", degree=3, depth=4),
+    "joint-margin": jointly("exp(x + y) - 1 - (x + y) - (x + y)^2/2 < 0.00277", degree=4, depth=20),
+    "joint-pole": jointly("(x + y)/(x + y) > 1/2", degree=2, depth=2),
     "erfc": enclose(" < ".join(near_erfc("3", 20, -1)), bits=128),
     "instantiate": instantiate("x < x + y"),
     "monotone": rising("-1"),

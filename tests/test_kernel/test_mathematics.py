@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from itertools import product
+from math import prod
 
 import pytest
 from flint import arb, ctx, fmpq
@@ -15,7 +16,7 @@ from verify.kernel.functions import DEFINED
 from verify.kernel.intervals import Interval
 from verify.kernel.meaning import definedness, elementary
 from verify.kernel.table import TABLE, entry
-from verify.kernel.taylor import bisection_depth
+from verify.kernel.taylor import JOINTLY, bisection_depth
 from verify.language.binders import bind, body_at
 from verify.language.expression import (
     node,
@@ -139,6 +140,42 @@ def test_taylor_bounds_never_miss_a_zero(term, place, degree):
     with ctx.workprec(64):
         for function in (vanishing, -vanishing, vanishing**2):
             assert bisection_depth(subterms([function]), box, degree, 6, 200) is None
+
+
+@settings(max_examples=150)
+@given(
+    st.lists(terms_in_x(SMOOTH, [*"+-*/"]), min_size=2, max_size=2),
+    st.lists(st.tuples(EIGHTHS, st.sampled_from([0, 1, 5, 8])), min_size=2, max_size=4),
+    st.integers(1, 5),
+)
+def test_joint_taylor_bounds_never_miss_a_zero(terms, sides, degree):
+    """The zero may be in a corner, where the mixed terms are largest."""
+    names = list(map(variable, "abcd"))[: len(sides)]
+    first, second = (
+        replace(terms[0], {X: names[0] * names[-1]}),
+        replace(terms[1], {X: sum(names[1:], names[0])}),
+    )
+    term = first * second
+    vanishing = term - replace(term, {x: number(place) for x, (place, _) in zip(names, sides, strict=True)})
+    box = {
+        x: Interval(exact(place - Fraction(left, 128)), exact(place + Fraction(8 - left, 128)))
+        for x, (place, left) in zip(names, sides, strict=True)
+    }
+    with ctx.workprec(64):
+        for function in (vanishing, -vanishing, vanishing**2):
+            assert bisection_depth(subterms([function]), box, degree, 3, 20, JOINTLY) is None
+
+
+@pytest.mark.parametrize("count", [1, 2, 3])
+def test_the_joint_bound_counts_each_monomial_once(count):
+    names = list(map(variable, "abc"))[:count]
+    box = {x: Interval(arb(-radius), arb(radius)) for x, radius in zip(names, (2, 3, 5), strict=False)}
+    for powers in filter(lambda powers: 0 < sum(powers) <= 3, product(range(4), repeat=count)):
+        monomial = prod((x**k for x, k in zip(names, powers, strict=True) if k), start=number(1))
+        largest = prod(radius**k for radius, k in zip((2, 3, 5), powers, strict=False))
+        for margin, depth in ((Fraction(1, 100), 0), (Fraction(-1, 100), None)):
+            term = number(largest + margin) + 2 * monomial - 3 * monomial  # too wide for intervals
+            assert bisection_depth(subterms([term]), box, 3, 0, 1, JOINTLY) == depth
 
 
 @settings(max_examples=200)

@@ -11,6 +11,7 @@ from verify.kernel.facts import RELATIONS, Fact, Rejected, require
 from verify.kernel.functions import DEFINED
 from verify.kernel.meaning import elementary
 from verify.kernel.steps import Step
+from verify.kernel.taylor import JOINTLY
 from verify.language.binders import ENDS, binder
 from verify.language.expression import ARITY, Expr, node, number, subterms, variable
 from verify.language.statement import Statement
@@ -57,6 +58,7 @@ def _version(certificate: Certificate, terms: Iterable[Expr]) -> int:
     statement = certificate.statement
     written = subterms([*statement.terms(), *(each.body for each in statement.definitions())])
     is_plain = not (statement.is_quantified or statement.has_alternatives)
+    is_plain &= not any(step.name == JOINTLY for step in certificate.steps)
     return 1 if is_plain and all(term.op in _VERSION_1_WORDS for term in (*written, *terms)) else 2
 
 

@@ -12,6 +12,7 @@ from verify.kernel.check import Certificate, sequents
 from verify.kernel.facts import FALSE, Fact, negation
 from verify.kernel.meaning import cases
 from verify.kernel.steps import Step
+from verify.kernel.taylor import JOINTLY
 from verify.language.binders import ENDS, ends, parts
 from verify.language.expression import ZERO, Expr, subterms, variable
 
@@ -144,8 +145,8 @@ def _step(step: Step, position: dict[Expr, str]) -> str:
         case "combine":
             details = terms
         case "enclose":
-            names = sorted(step.fact.variables)
-            details = [*map(signed, step.numbers), listed(position[variable(name)] for name in names)]
+            variables = listed(position[variable(name)] for name in sorted(step.fact.variables))
+            details = [str(step.name == JOINTLY).lower(), *map(signed, step.numbers), variables]
         case "cases":
             details = [terms[0], RELATIONS[step.name], terms[1], *subproofs]
         case "instantiate":

@@ -111,14 +111,17 @@ def box_of(term: Expr, bounds: Facts) -> dict[Expr, Interval]:
 
 
 def enclose(step: Step, premises: Facts, subproofs: Sequents) -> Facts:
-    """right - left is positive on the premises' box. `numbers`: bits, Taylor degree, bisection depth."""
+    """right - left is positive on the premises' box. `numbers`: bits, Taylor degree, bisection depth.
+
+    `name` chooses between two Taylor bounds, which are both sound.
+    """
     precision, degree, depth = step.numbers
     require(step.fact.relation in ORDER, "not an inequality")
     require(2 <= precision <= MAX_PRECISION and 0 <= degree <= MAX_DEGREE, "a parameter is out of range")
     difference = step.fact.right - step.fact.left
     with ctx.workprec(precision):
         reached = bisection_depth(
-            subterms([difference]), box_of(difference, premises), degree, depth, MAX_BOXES
+            subterms([difference]), box_of(difference, premises), degree, depth, MAX_BOXES, step.name
         )
     require(reached is not None, "the enclosure is not positive")
     return []

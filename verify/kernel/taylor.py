@@ -11,6 +11,8 @@ from verify.kernel.intervals import Box, Interval, ball
 from verify.kernel.signs import is_arithmetic
 from verify.language.expression import Expr
 
+JOINTLY, MAX_LENGTH = "jointly", 4096
+
 _RING_OPERATIONS: dict[str, Callable[..., arb_series]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -43,14 +45,20 @@ def _apply(term: Expr, args: list[arb_series]) -> arb_series:
     raise _NotSmooth
 
 
-def _expansion(order: Sequence[Expr], point: Mapping[Expr, arb], x: Expr, length: int) -> arb_series:
-    """Balls that hold the Taylor coefficients in x, around every point of the balls in `point`."""
+def _expansion(
+    order: Sequence[Expr], point: Mapping[Expr, arb], moves: Mapping[Expr, int], length: int
+) -> arb_series:
+    """Balls that hold the Taylor coefficients in t, where each x of `moves` moves by t^moves[x].
+
+    They hold them around every point of the balls in `point`.
+    """
     values: dict[Expr, arb_series] = {}
     for term in order:
         if term.args:
             series = _apply(term, [values[arg] for arg in term.args])
         elif term.op == "variable":
-            series = arb_series([point[term], int(term is x)], prec=length)
+            move = [*[0] * (moves[term] - 1), 1] if term in moves else []
+            series = arb_series([point[term], *move], prec=length)
         elif term.op not in ("number", "e", "pi"):
             raise _NotSmooth
         else:
@@ -62,7 +70,7 @@ def _expansion(order: Sequence[Expr], point: Mapping[Expr, arb], x: Expr, length
     return values[order[-1]]
 
 
-def _taylor_bound(order: Sequence[Expr], box: Box, degree: int) -> arb:
+def _in_turn(order: Sequence[Expr], box: Box, degree: int) -> arb:
     """A ball whose lower end bounds the term from below on a bounded box.
 
     The variables move to their midpoints one at a time. Each move changes the term by at most the
@@ -72,27 +80,59 @@ def _taylor_bound(order: Sequence[Expr], box: Box, degree: int) -> arb:
     loss = value = arb(0)
     for x in box:
         radius = point[x].rad()
-        loss += abs(_expansion(order, point, x, degree + 1)[degree]) * radius**degree
+        loss += abs(_expansion(order, point, {x: 1}, degree + 1)[degree]) * radius**degree
         point[x] = point[x].mid()
-        series = _expansion(order, point, x, degree)
+        series = _expansion(order, point, {x: 1}, degree)
         loss += sum(abs(series[k]) * radius**k for k in range(1, degree))
         value = series[0]
     return value - loss
 
 
-def _is_positive(order: Sequence[Expr], box: Box, degree: int) -> bool:
+def _jointly(order: Sequence[Expr], box: Box, degree: int) -> arb:
+    """The same by Taylor's theorem in all variables at once, so that the mixed terms cancel too.
+
+    Each variable moves by a power of t. Written in base `degree` + 1, the power that a monomial becomes
+    has its degree as first digit and its exponents of all variables but one as the others. So no two
+    monomials up to `degree` share a power, and all higher ones fall beyond `length`.
+    """
+    base = degree + 1
+    unit, length = base ** (len(box) - 1), base ** len(box)
+    if length > MAX_LENGTH:
+        raise _NotSmooth
+    moves = {x: unit + base**position // base for position, x in enumerate(box)}
+    balls = {x: low.union(high) for x, (low, high) in box.items()}
+    anywhere = _expansion(order, balls, moves, length)
+    centre = _expansion(order, {x: each.mid() for x, each in balls.items()}, moves, degree * unit)
+    sizes = {0: arb(1)}  # of the monomials on the box, by their powers of t
+    for x, move in moves.items():
+        radius = balls[x].rad()
+        sizes = {
+            power + k * move: size * radius**k
+            for power, size in sizes.items()
+            for k in range(base - power // unit)
+        }
+    return centre[0] - sum(
+        abs((centre if power < degree * unit else anywhere)[power]) * size
+        for power, size in sizes.items()
+        if power
+    )
+
+
+def _is_positive(order: Sequence[Expr], box: Box, degree: int, method: str) -> bool:
     if enclosure(order, box).low > 0:
         return True
-    saved, ctx.cap = ctx.cap, degree + 1  # the length of series is process-wide
+    saved, ctx.cap = ctx.cap, MAX_LENGTH  # the longest series is a process-wide setting
     try:
-        return degree > 0 and bool(_taylor_bound(order, box, degree) > 0)
+        return degree > 0 and bool((_jointly if method == JOINTLY else _in_turn)(order, box, degree) > 0)
     except _NotSmooth:
         return False
     finally:
         ctx.cap = saved
 
 
-def bisection_depth(order: Sequence[Expr], box: Box, degree: int, depth: int, boxes: int) -> int | None:
+def bisection_depth(
+    order: Sequence[Expr], box: Box, degree: int, depth: int, boxes: int, method: str = ""
+) -> int | None:
     """How deep bisection must go to show the term positive on the box; None if it does not within the limits.
 
     `box` has exactly the term's variables. Two halves share their middle, so the pieces cover the box.
@@ -104,7 +144,7 @@ def bisection_depth(order: Sequence[Expr], box: Box, degree: int, depth: int, bo
     for _ in range(boxes):
         piece, level = pending.pop()
         deepest = max(deepest, level)
-        if not _is_positive(order, piece, degree):
+        if not _is_positive(order, piece, degree, method):
             if level >= depth:
                 return None
             x = variables[level % len(variables)]
