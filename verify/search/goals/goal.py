@@ -75,6 +75,18 @@ def at_once(find: Callable[[], Theorem | None]) -> Proof:
     return needed(find())
 
 
+def first_of_all(context: Context, steps: Proof) -> Proof:
+    """The same proof, whose goals the search takes up before all others."""
+    theorem: Theorem | None = None
+    while True:
+        try:
+            goal = steps.send(theorem)  # type: ignore[arg-type]
+        except StopIteration as finished:
+            return finished.value
+        context.workspace.within_reach.add(goal)
+        theorem = yield goal
+
+
 def is_plausible(context: Context, fact: Fact) -> bool:
     return bool(context.contradiction) or context.allows(gap(fact), fact.relation == "<")
 

@@ -6,7 +6,7 @@ from flint import arb, ctx
 
 from verify.kernel.facts import ORDER, Fact
 from verify.kernel.rules import box_of
-from verify.kernel.taylor import bisection_depth
+from verify.kernel.taylor import JOINTLY, bisection_depth
 from verify.language.expression import Expr, subterms
 from verify.search.base.branches import branch_equations
 from verify.search.base.functions import FUNCTIONS, PIECEWISE
@@ -17,6 +17,8 @@ from verify.search.goals.goal import applications
 
 # By the number of variables: the Taylor degree, and how many boxes may be tried.
 _EFFORT = {1: (6, 500), 2: (3, 120), 3: (2, 50)}
+JOINT_DEGREES = {2: (4, 10), 3: (3, 6), 4: (3, 4), 5: (2, 3), 6: (2, 2)}  # the least and the most
+_JOINT_BOXES = 200
 _SHARES = (0.53, 0.21, 0.83, 0.37, 0.07, 0.68, 0.94)
 _DEPTH_PER_VARIABLE, _TYPICAL_SIZE, _MAX_BRANCHINGS = 40, 60, 4
 _LEAST_MARGIN = 2.0**-200
@@ -77,16 +79,26 @@ def _on_box(context: Context, fact: Fact, probes: Points) -> Theorem | None:
     elif len(fact.variables) == 1:
         degree += min(14, lost // 8)
 
-    def depth_within(degree: int, boxes: int) -> int | None:
+    def enclosed(degree: int, boxes: int, method: str = "") -> Theorem | None:
         context.check_time()
+        boxes = max(1, boxes * _TYPICAL_SIZE // max(_TYPICAL_SIZE, len(order)))
         with ctx.workprec(precision):
             box = box_of(difference, [bound.fact for bound in bounds])
-            return bisection_depth(order, box, degree, _DEPTH_PER_VARIABLE * len(box), boxes)
+            depth = bisection_depth(order, box, degree, _DEPTH_PER_VARIABLE * len(box), boxes, method)
+        if depth is None:
+            return None
+        return Theorem("enclose", fact, bounds, name=method, numbers=(precision, degree, depth))
 
-    if depth_within(0, 1) == 0:
-        return Theorem("enclose", fact, bounds, numbers=(precision, 0, 0))
-    depth = depth_within(degree, boxes * _TYPICAL_SIZE // max(_TYPICAL_SIZE, len(order)))
-    return None if depth is None else Theorem("enclose", fact, bounds, numbers=(precision, degree, depth))
+    theorem = enclosed(0, 1) or enclosed(degree, boxes)
+    if not theorem and degree and len(fact.variables) > 1:
+        return enclosed(joint_degree(len(fact.variables), lost), _JOINT_BOXES, JOINTLY)
+    return theorem
+
+
+def joint_degree(variables: int, lost_bits: int) -> int:
+    """A thinner margin calls for a higher degree, as far as the number of monomials allows."""
+    least, most = JOINT_DEGREES[variables]
+    return min(most, least + lost_bits // 6)
 
 
 def _lost_bits(probes: Points, term: Expr) -> int:

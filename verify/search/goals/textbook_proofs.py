@@ -8,10 +8,10 @@ from verify.kernel.meaning import comparisons
 from verify.language.expression import Expr
 from verify.reading.plain.parser import parse_chain
 from verify.search.base.functions import FUNCTIONS, POWER_BOUNDS
-from verify.search.base.theorems import Theorem, below
+from verify.search.base.theorems import below
 from verify.search.context.context import Context
 from verify.search.goals.derived_contexts import assuming
-from verify.search.goals.goal import Proof
+from verify.search.goals.goal import Proof, first_of_all
 from verify.search.goals.reduction import prove
 
 
@@ -41,13 +41,5 @@ def bounds(function: str) -> list[Bound]:
 
 
 def proof(context: Context, bound: Bound) -> Proof:
-    """The bound under its own conditions. Its goals are known to be within reach, and go first."""
-    steps = prove(assuming(context.workspace.empty, *bound.conditions), bound.fact)
-    theorem: Theorem | None = None
-    while True:
-        try:
-            goal = steps.send(theorem)  # type: ignore[arg-type]
-        except StopIteration as finished:
-            return finished.value
-        context.workspace.within_reach.add(goal)
-        theorem = yield goal
+    """The bound under its own conditions. It is known to be within reach."""
+    return first_of_all(context, prove(assuming(context.workspace.empty, *bound.conditions), bound.fact))

@@ -7,16 +7,24 @@ from flint import ctx
 
 from verify.kernel.facts import Fact
 from verify.kernel.rules import box_of
-from verify.kernel.taylor import bisection_depth
+from verify.kernel.taylor import JOINTLY, bisection_depth
 from verify.language.expression import subterms
 from verify.search.base.functions import PIECEWISE, ROUNDING
 from verify.search.base.numeric import Points, finite_extremes
 from verify.search.base.theorems import Theorem, gap
 from verify.search.context.context import Context, variables_named
 from verify.search.goals.goal import Attempt, Goal, at_once
+from verify.search.goals.plain_boxes import joint_degree
 
 # By the number of variables: the Taylor degree, and how many boxes a quick and a thorough try may take.
-_EFFORT = {1: (8, 60, 1500), 2: (4, 60, 2500), 3: (3, 40, 2500), 4: (2, 30, 2000)}
+_EFFORT = {
+    1: (8, 60, 1500),
+    2: (4, 60, 2500),
+    3: (3, 40, 2500),
+    4: (2, 30, 2000),
+    5: (2, 20, 800),
+    6: (2, 12, 400),
+}
 _DEPTH_PER_VARIABLE = 110
 _TYPICAL_SIZE = 60
 
@@ -59,21 +67,27 @@ def on_box(context: Context, fact: Fact, thorough: bool) -> Theorem | None:
     boxes = (many if thorough else few) * _TYPICAL_SIZE // max(_TYPICAL_SIZE, len(order))
     if any(term.op in ROUNDING + PIECEWISE for term in order):
         degree, boxes = 0, boxes // 2
-    precision = 64 + _cancelled_bits(context, fact)
-    degree += min(12, (precision - 64) // 8) if len(fact.variables) == 1 and degree else 0
+    lost, method = _cancelled_bits(context, fact), ""
+    precision = 64 + 16 * (lost // 16)
+    if degree and len(fact.variables) == 1:
+        degree += min(12, (precision - 64) // 8)
+    elif degree and thorough:
+        degree, method = joint_degree(len(fact.variables), lost), JOINTLY
     with ctx.workprec(precision):
         box = box_of(difference, [bound.fact for bound in bounds])
-        depth = bisection_depth(order, box, degree, _DEPTH_PER_VARIABLE * len(box), boxes)
+        depth = bisection_depth(order, box, degree, _DEPTH_PER_VARIABLE * len(box), boxes, method)
         if depth == 0 and bisection_depth(order, box, 0, 0, 1) == 0:
-            degree = 0
-    return None if depth is None else Theorem("enclose", fact, bounds, numbers=(precision, degree, depth))
+            degree, method = 0, ""
+    if depth is None:
+        return None
+    return Theorem("enclose", fact, bounds, name=method, numbers=(precision, degree, depth))
 
 
 def _cancelled_bits(context: Context, fact: Fact) -> int:
-    """How many bits the sums may lose, in steps of 16."""
+    """How many bits the sums may lose."""
     samples = context.samples(fact.variables)
     values = samples.values(gap(fact))
     parts = [samples.values(term) for term in subterms([gap(fact)], lambda term: term.op in "+-")]
     extremes = finite_extremes(abs(part[i] / value) for part in parts for i, value in enumerate(values))
     bits = float(extremes[1].log_base(2)) if extremes else 0
-    return 16 * int(min(192, max(0, bits)) // 16)
+    return int(min(192, max(0, bits)))

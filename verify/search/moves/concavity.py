@@ -25,10 +25,28 @@ from verify.search.moves.mean_value import Stretch, ordered_ends
 from verify.search.moves.quotients import Form, forms, multiplied_out
 
 
+def between_zeros(goal: Goal) -> Iterator[Attempt]:
+    """Where both sides touch at both ends, and an end moves, little else can work."""
+    context = goal.context
+    for x in goal.variables if context.ties and goal.functions() else ():
+        samples = context.samples(goal.poly.variables)
+        for low, high in product(*context.bounds(x)):
+            ends = low.fact.left, high.fact.right
+            if any(end.variables for end in ends) and all(
+                samples.signs(replace(goal.poly, {x: end})) - {2} == {0} for end in ends
+            ):
+                yield from _attempts(goal, [x])
+                return
+
+
 def both_ends(goal: Goal) -> Iterator[Attempt]:
+    return _attempts(goal, goal.variables)
+
+
+def _attempts(goal: Goal, variables: list[Expr]) -> Iterator[Attempt]:
     context = goal.context
     samples = context.samples(goal.poly.variables)
-    for x in goal.variables:
+    for x in variables:
         for form in forms(goal, x)[:3] if all(context.bounds(x)) else ():
             slope = derivative(form.function, x)
             if not (form.divisor is ONE or context.allows(form.divisor, True)) or samples.sign(slope):

@@ -37,8 +37,12 @@ def evidently(goal: Goal) -> Iterator[Attempt]:
                 if not (samples.is_defined(at_end) and samples.allow(at_end, goal.strict and not end.strict)):
                     continue
                 if x.value not in slope.variables or direct.evident(context, below(0, direction * slope)):
-                    yield Attempt(0, _proof(goal, x, Form(0, ONE, goal.poly), end, direction > 0))
+                    yield Attempt(0, from_an_end(goal, x, end, direction > 0))
                     return
+
+
+def from_an_end(goal: Goal, x: Expr, end: Theorem, rising: bool) -> Proof:
+    return _proof(goal, x, Form(0, ONE, goal.poly), end, rising)
 
 
 def _attempts(goal: Goal, x: Expr, form: Form) -> Iterator[Attempt]:

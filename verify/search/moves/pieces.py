@@ -9,7 +9,7 @@ from flint import arb, ctx
 
 from verify.kernel.facts import FALSE, Fact, negation
 from verify.kernel.rules import box_of
-from verify.kernel.taylor import bisection_depth
+from verify.kernel.taylor import JOINTLY, bisection_depth
 from verify.language.expression import Expr, number
 from verify.search.base.functions import PIECEWISE, ROUNDING
 from verify.search.base.numeric import (
@@ -25,10 +25,12 @@ from verify.search.base.polynomials import total
 from verify.search.base.theorems import Theorem, absurd, added, assume, below, by_cases, combine
 from verify.search.context.context import variables_named
 from verify.search.goals.goal import Attempt, Fail, Goal, Proof
+from verify.search.goals.plain_boxes import JOINT_DEGREES
 
 PRECISION, MAX_VARIABLES = 64, 8
 FEW_PIECES, MANY_PIECES = 100, 1500
 MAX_HALVINGS, SWEEPS = 72, 4
+_DEGREES = {1: 4, 2: 6, 3: 4, 4: 3}  # by the number of variables
 Bounds = dict[tuple[Expr, bool], Theorem]  # by variable, and whether it is the upper one
 
 
@@ -61,7 +63,7 @@ class _Cutter:
     def __init__(self, goal: Goal, pieces: int) -> None:
         self.goal, self.pieces = goal, pieces
         self.variables = variables_named(goal.context.variables | goal.poly.variables)
-        self.degree = 4 if len(self.variables) < 3 else 3 if len(self.variables) < 5 else 2
+        self.degree = _DEGREES.get(len(self.variables), 2)
 
     def proof(self) -> Proof:
         yield from ()
@@ -123,9 +125,10 @@ class _Cutter:
             return None
         used = [bound for (x, _), bound in bounds.items() if x.value in fact.variables]
         box = box_of(difference, [bound.fact for bound in used])
-        if bisection_depth(evaluation_order(difference), box, self.degree, 0, 1) is None:
+        method = JOINTLY if len(box) in JOINT_DEGREES else ""
+        if bisection_depth(evaluation_order(difference), box, self.degree, 0, 1, method) is None:
             return None
-        return Theorem("enclose", fact, used, numbers=(ctx.prec, self.degree, 0))
+        return Theorem("enclose", fact, used, name=method, numbers=(ctx.prec, self.degree, 0))
 
     def _widest(self, points: Points, near: list[Theorem], slopes: dict[Expr, list[arb]]) -> Expr:
         """The variable that moves and bends the goal and the nearby ties the most, each by its own scale."""
