@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from threading import Lock
 from typing import Any, TypeVar
-from weakref import WeakValueDictionary
+from weakref import ref
 
 from verify.language.functions import FUNCTIONS, RANGED
 
@@ -40,25 +40,25 @@ class Expr:
     depth: int
 
     def __add__(self, other: Operand) -> Expr:
-        return node("+", self, lift(other))
+        return node("+", self, other if type(other) is Expr else lift(other))
 
     def __radd__(self, other: Operand) -> Expr:
         return node("+", lift(other), self)
 
     def __sub__(self, other: Operand) -> Expr:
-        return node("-", self, lift(other))
+        return node("-", self, other if type(other) is Expr else lift(other))
 
     def __rsub__(self, other: Operand) -> Expr:
         return node("-", lift(other), self)
 
     def __mul__(self, other: Operand) -> Expr:
-        return node("*", self, lift(other))
+        return node("*", self, other if type(other) is Expr else lift(other))
 
     def __rmul__(self, other: Operand) -> Expr:
         return node("*", lift(other), self)
 
     def __truediv__(self, other: Operand) -> Expr:
-        return node("/", self, lift(other))
+        return node("/", self, other if type(other) is Expr else lift(other))
 
     def __rtruediv__(self, other: Operand) -> Expr:
         return node("/", lift(other), self)
@@ -102,8 +102,42 @@ class Definition:
     expanded: Expr
 
 
-_interned: WeakValueDictionary[Any, Expr] = WeakValueDictionary()
-_interning = Lock()  # or two threads could each make their own copy of one tree
+class _Terms:
+    """The terms in use, held weakly. Dead entries go in sweeps, which cost less than a callback for each."""
+
+    LEAST_SWEPT = 20_000
+
+    def __init__(self) -> None:
+        self.entries: dict[Any, ref[Expr]] = {}
+        self._limit = self.LEAST_SWEPT
+        self._lock = Lock()  # or two threads could each make their own copy of one tree
+
+    def entered(self, key: Any, made: Expr) -> Expr:
+        """`made`, unless an equal term came first."""
+        with self._lock:
+            if known := self.entries.setdefault(key, ref(made))():
+                made = known
+            else:
+                self.entries[key] = ref(made)
+            if len(self.entries) > self._limit:
+                self._sweep()
+        return made
+
+    def _sweep(self) -> None:
+        """A key keeps its arguments alive, so the latest go first."""
+        entries, keys = self.entries, list(self.entries)
+        while keys:
+            if entries[key := keys.pop()]() is None:
+                del entries[key]
+        self._limit = max(self.LEAST_SWEPT, 2 * len(entries))
+
+
+_terms = _Terms()
+_entry = _terms.entries.get
+
+
+def _nothing() -> None:
+    """Stands in for the weak reference of a key without an entry."""
 
 
 def _intern(key: Any, op: str, args: tuple[Expr, ...], value: Any, variables: frozenset[str]) -> Expr:
@@ -111,7 +145,8 @@ def _intern(key: Any, op: str, args: tuple[Expr, ...], value: Any, variables: fr
     size, depth = 1, 0
     for arg in args:
         size += arg.size
-        depth = max(depth, arg.depth)
+        if arg.depth > depth:
+            depth = arg.depth
         if not arg.variables <= variables:
             variables = variables | arg.variables if variables else arg.variables
     if op in RANGED:
@@ -119,8 +154,7 @@ def _intern(key: Any, op: str, args: tuple[Expr, ...], value: Any, variables: fr
         variables = (body.variables - index.variables) | low.variables | high.variables
     made.op, made.args, made.value, made.variables = op, args, value, variables
     made.size, made.depth = size, depth + 1
-    with _interning:
-        return _interned.setdefault(key, made)
+    return _terms.entered(key, made)
 
 
 _NO_VARIABLES: frozenset[str] = frozenset()
@@ -128,28 +162,30 @@ _NO_VARIABLES: frozenset[str] = frozenset()
 
 def node(op: str, *args: Expr) -> Expr:
     key = (op, args)
-    return _interned.get(key) or _intern(key, op, args, None, _NO_VARIABLES)
+    return _entry(key, _nothing)() or _intern(key, op, args, None, _NO_VARIABLES)
 
 
 def number(value: int | Fraction) -> Expr:
     key = (value.numerator, value.denominator)
-    return _interned.get(key) or _intern(key, "number", (), Fraction(value), _NO_VARIABLES)
+    return _entry(key, _nothing)() or _intern(
+        key, "number", (), value if type(value) is Fraction else Fraction(value), _NO_VARIABLES
+    )
 
 
 def variable(name: str) -> Expr:
-    return _interned.get(name) or _intern(name, "variable", (), name, frozenset([name]))
+    return _entry(name, _nothing)() or _intern(name, "variable", (), name, frozenset([name]))
 
 
 def call(definition: Definition, *args: Expr) -> Expr:
     key = (definition, args)
     outer = definition.expanded.variables - set(definition.parameters)
-    return _interned.get(key) or _intern(key, "call", args, definition, outer)
+    return _entry(key, _nothing)() or _intern(key, "call", args, definition, outer)
 
 
 def shaped(op: str, shape: Expr, *args: Expr) -> Expr:
     """A binder. binders.py makes and opens them."""
     key = (op, shape, args)
-    return _interned.get(key) or _intern(key, op, args, shape, _NO_VARIABLES)
+    return _entry(key, _nothing)() or _intern(key, op, args, shape, _NO_VARIABLES)
 
 
 def lift(operand: Operand) -> Expr:
@@ -173,11 +209,13 @@ def subterms(roots: Iterable[Expr], descend: Callable[[Expr], object] | None = N
         if term is None:  # the mark above a term whose arguments are done
             order[stack.pop()] = None
         elif term not in order:
-            if term.args and (descend is None or descend(term)):
-                stack += (term, None)
-                stack += term.args[::-1]
-            else:
+            args = term.args
+            if not args or (descend is not None and not descend(term)):
                 order[term] = None
+            elif len(args) == 2:
+                stack += (term, None, args[1], args[0])
+            else:
+                stack += (term, None, *args[::-1])
     return list(order)
 
 
@@ -185,7 +223,7 @@ def fold(root: Expr, combine: Callable[[Expr, list[Value]], Value]) -> Value:
     """Compute a value for each subterm from those of its arguments, without recursion."""
     values: dict[Expr, Value] = {}
     for term in subterms([root]):
-        values[term] = combine(term, [values[arg] for arg in term.args])
+        values[term] = combine(term, [*map(values.__getitem__, term.args)])
     return values[root]
 
 
@@ -194,7 +232,7 @@ def replace(root: Expr, replacements: Mapping[Expr, Expr]) -> Expr:
     done = dict(replacements)
     for term in subterms([root], lambda term: term not in replacements):
         if term not in done:
-            args = tuple([done[arg] for arg in term.args])
+            args = tuple(map(done.__getitem__, term.args))
             done[term] = term if args == term.args else term.with_args(args)
     return done[root]
 

@@ -62,6 +62,23 @@ def expression_text(expr: Expr) -> str:
     return fold(expr, _print)[0]
 
 
+class Printer:
+    """For many terms with parts in common. It keeps the text of all but long parts."""
+
+    LONGEST_KEPT = 200  # in nodes
+
+    def __init__(self) -> None:
+        self._printed: dict[Expr, tuple[str, int]] = {}
+
+    def text(self, expr: Expr) -> str:
+        return self._of(expr)[0] if expr.size <= self.LONGEST_KEPT else expression_text(expr)
+
+    def _of(self, term: Expr) -> tuple[str, int]:
+        if term not in self._printed:
+            self._printed[term] = _print(term, list(map(self._of, term.args)))
+        return self._printed[term]
+
+
 def chain_text(chain: Chain) -> str:
     links = [f" {relation} {expression_text(right)}" for _, relation, right in chain.joints()]
     return expression_text(chain.terms[0]) + "".join(links)
