@@ -1,6 +1,8 @@
 """Multiplies terms out as the kernel does, but weighs each operation before it is done."""
 
+import operator
 from collections.abc import Sequence
+from functools import cache
 from math import comb, prod
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
@@ -11,6 +13,7 @@ from verify.language.expression import Expr, subterms
 MAX_INTERIM_TERMS = 60_000  # far above what is kept, since much may cancel
 MAX_DEGREE = 20_000
 MAX_POWER_BITS = 30_000_000  # in all the coefficients of one power
+_OF_POLYNOMIALS = {"+": operator.add, "-": operator.sub, "*": operator.mul}
 
 
 class TooLarge(Exception):
@@ -55,16 +58,28 @@ def _weigh(term: Expr, a: fmpq_mpoly, b: fmpq_mpoly, c: fmpq_mpoly, d: fmpq_mpol
             _weigh_product(*pair)
 
 
+@cache
+def _ring(size: int) -> tuple[fmpq_mpoly_ctx, fmpq_mpoly]:
+    """With its 1."""
+    ring = fmpq_mpoly_ctx.get(("x", max(1, size)), "lex")
+    return ring, ring.constant(1)
+
+
 def multiplied_out(term: Expr, atoms: Sequence[Expr]) -> Quotient:
     """`term` in lowest terms. Raises TooLarge before it takes much time or memory."""
-    ring = fmpq_mpoly_ctx.get(("x", max(1, len(atoms))), "lex")
-    one = ring.constant(1)
+    ring, one = _ring(len(atoms))
     values = {atom: (ring.gen(index), one) for index, atom in enumerate(atoms)}
     for part in subterms([term], lambda part: part not in values):
-        if part.op == "number":
+        if (op := part.op) == "number":
             values[part] = ring.constant(fmpq(*part.value.as_integer_ratio())), one
         elif part not in values:
-            operands = *values[part.args[0]], *values[part.args[-1]]
-            _weigh(part, *operands)
-            values[part] = operate(part, *operands)
+            (a, b), (c, d) = values[part.args[0]], values[part.args[-1]]
+            if b is one is d and op in _OF_POLYNOMIALS:
+                if op == "*" and len(a) * len(c) > MAX_INTERIM_TERMS:
+                    _weigh_product(a, c)
+                values[part] = _OF_POLYNOMIALS[op](a, c), one
+            else:
+                _weigh(part, a, b, c, d)
+                top, bottom = operate(part, a, b, c, d)
+                values[part] = top, one if bottom.is_one() else bottom
     return values[term]

@@ -7,6 +7,8 @@ from flint import arb
 
 from verify.language.expression import Expr, node
 
+_NIL = arb(0)
+
 
 class Function(NamedTuple):
     value: Callable[..., arb]  # NaN where it may be undefined
@@ -27,7 +29,8 @@ class Function(NamedTuple):
 
 
 def _sqrt(value: arb) -> arb:
-    return value.sqrt() if not value.contains(0) or not value.is_finite() else arb(0, value.upper().sqrt())
+    is_clear = value > _NIL or not value.contains(_NIL) or not value.is_finite()
+    return value.sqrt() if is_clear else arb(0, value.upper().sqrt())
 
 
 def _factorial(n: arb) -> arb:

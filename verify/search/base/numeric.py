@@ -4,14 +4,15 @@ import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import partial
-from math import ceil, floor
+from itertools import repeat
 
 from flint import arb, ctx, fmpz
 
 from verify.kernel.enclosure import OPERATIONS
+from verify.kernel.facts import Fact
 from verify.kernel.intervals import INFINITY, WHOLE, Box, Interval, ball, outward
 from verify.language.binders import ENDS
-from verify.language.expression import TRUTHS, Expr, fold, number, subterms
+from verify.language.expression import TRUTHS, Expr, number, subterms
 from verify.search.base import binder_values, probes
 from verify.search.base.functions import FUNCTIONS
 from verify.search.base.memo import remembered
@@ -21,15 +22,22 @@ LONG_TERM = 40  # in depth
 NAN, NIL = arb("nan"), arb(0)
 NEGLIGIBLE = arb(2) ** -380
 HUGE = arb(2) ** 3000  # beyond this and its reciprocal, numbers are not written out
+_LONG_EXPONENT, _TWO = arb(2**64), number(2)
 
 
 def _power(base: arb, exponent: arb) -> arb:
-    if exponent.is_exact() and exponent.is_integer() and abs(exponent) < 2**64:
+    if exponent.is_integer() and abs(exponent) < _LONG_EXPONENT:
         n = exponent.unique_fmpz()
-        if n > 0 and base.contains(NIL):
+        if n > 0 and not base > NIL and base.contains(NIL):
             return arb(0, abs(base).upper() ** n)
         return base**n
-    return NIL if base.is_zero() and exponent > 0 else base**exponent if base > 0 else NAN
+    return base**exponent if base > NIL else NIL if base.is_zero() and exponent > NIL else NAN
+
+
+def _powers(bases: list[arb], exponent: arb) -> list[arb]:
+    is_whole = exponent.is_integer() and abs(exponent) < _LONG_EXPONENT
+    plain = exponent.unique_fmpz() if is_whole else exponent
+    return [base**plain if base > NIL else _power(base, exponent) for base in bases]
 
 
 _AT_POINTS: dict[str, Callable[..., arb]] = {
@@ -101,7 +109,7 @@ def constant_value(expr: Expr) -> arb:
 
 
 def _is_uniform(column: list[arb]) -> bool:
-    return len(column) > 1 and column[0] is column[-1] and len(set(map(id, column))) == 1
+    return len(column) > 1 and column[0] is column[-1] and all(map(operator.is_, column, repeat(column[0])))
 
 
 class Points:
@@ -109,6 +117,12 @@ class Points:
 
     def __init__(self, columns: Mapping[Expr, list[arb]], count: int) -> None:
         self.columns, self.count = dict(columns), count
+        self.truths: dict[Fact, list[bool | None]] = {}
+
+    def without(self, names: set[str]) -> "Points":
+        """With only the values that do not depend on these variables."""
+        kept = {term: column for term, column in self.columns.items() if names.isdisjoint(term.variables)}
+        return Points(kept, self.count)
 
     def values(self, expr: Expr) -> list[arb]:
         column = self.columns.get(expr)
@@ -117,12 +131,14 @@ class Points:
                 column = self._long_values(expr)
             elif not expr.variables:
                 column = [constant_value(expr)] * self.count
-            elif expr.op == "^" and expr.args[1].value == 2:
-                column = [value * value for value in self.values(expr.args[0])]
+            elif expr.op == "^" and expr.args[1] is _TWO:
+                column = list(map(operator.mul, bases := self.values(expr.args[0]), bases))
             else:
                 args = list(map(self.values, expr.args))
                 if args and all(map(_is_uniform, args)):  # as when other variables move along a line
                     column = [_operation(expr)(*(arg[0] for arg in args))] * self.count
+                elif expr.op == "^" and not expr.args[1].variables and self.count > 1:
+                    column = _powers(args[0], args[1][0])
                 else:
                     column = list(map(_operation(expr), *args))
             self.columns[expr] = column
@@ -145,8 +161,12 @@ def is_negligible(value: arb) -> bool:
     return bool(value.contains(NIL) and value.rad() < NEGLIGIBLE)
 
 
-def estimated_range(expr: Expr, box: Box) -> Interval:
-    """Like the kernel's enclosure, but taking for granted that the term is defined, as on an open box."""
+def estimated_range(expr: Expr, box: Box, known: dict[Expr, Interval] | None = None) -> Interval:
+    """Like the kernel's enclosure, but taking for granted that the term is defined, as on an open box.
+
+    `known` holds ranges on this box, and gains those of all subterms.
+    """
+    ranges = {} if known is None else known
 
     def lenient(term: Expr, args: list[Interval]) -> Interval:
         if term.op in ("number", "variable"):
@@ -163,7 +183,10 @@ def estimated_range(expr: Expr, box: Box) -> Interval:
             return OPERATIONS["*"](args[0], inverse)
         return OPERATIONS[term.op](*args) if term.op in OPERATIONS else WHOLE
 
-    return fold(expr, lenient)
+    for term in subterms([expr], lambda term: term not in ranges):
+        if term not in ranges:
+            ranges[term] = lenient(term, [ranges[arg] for arg in term.args])
+    return ranges[expr]
 
 
 def is_moderate(value: arb) -> bool:
@@ -173,8 +196,8 @@ def is_moderate(value: arb) -> bool:
 
 def as_fraction(value: arb) -> Fraction:
     """The midpoint of a moderate ball."""
-    mantissa, exponent = value.mid().man_exp()
-    return Fraction(int(mantissa)) * Fraction(2) ** int(exponent)
+    mantissa, exponent = map(int, value.mid().man_exp())
+    return Fraction(mantissa << exponent) if exponent >= 0 else Fraction(mantissa, 1 << -exponent)
 
 
 def estimate(constant: Expr) -> Fraction | None:
@@ -199,10 +222,13 @@ def recognised(
 
 def rounded(value: Fraction, digits: int, up: bool) -> Fraction:
     """`value` rounded up or down to about `digits` significant digits."""
-    if value == 0:
+    top, bottom = value.as_integer_ratio()
+    if not top:
         return value
-    unit = Fraction(10) ** (len(str(fmpz(abs(value.numerator)))) - len(str(fmpz(value.denominator))) - digits)
-    return (ceil if up else floor)(value / unit) * unit
+    exponent = len(str(fmpz(abs(top)))) - len(str(fmpz(bottom))) - digits
+    above, below = (10**exponent, 1) if exponent >= 0 else (1, 10**-exponent)
+    units, rest = divmod(top * below, bottom * above)
+    return Fraction((units + bool(up and rest)) * above, below)
 
 
 def simplest_between(low: Fraction, high: Fraction) -> Fraction:

@@ -8,22 +8,28 @@ from operator import mul
 
 from flint import fmpq_mpoly
 
-from verify.kernel.algebra import is_expanded, unknowns
+from verify.kernel.algebra import is_expanded
 from verify.language.expression import ONE, ZERO, Expr, number, replace
-from verify.language.text import expression_text
+from verify.language.text import Printer
 from verify.search.base.expansion import TooLarge, multiplied_out
+from verify.search.base.factoring import irreducible_factors
 from verify.search.base.memo import remembered
 
 Monomial = tuple[tuple[Expr, int], ...]  # atoms in `atom_order`, with positive exponents
 Terms = dict[Monomial, Fraction]
 MAX_TERMS = 1_500
 MAX_FACTORED_DEGREE = 150
+_UNIT = Fraction(1)
+_FIELD_OPERATIONS = frozenset(("+", "-", "*", "/", "neg"))
+
+_printer = remembered(Printer)
+_fraction = remembered(Fraction)
 
 
 @remembered
 def atom_order(atom: Expr) -> tuple[bool, int, str]:
     """Constants first, then by size. It depends on the text alone, so every run agrees."""
-    return bool(atom.variables), atom.size, expression_text(atom)
+    return bool(atom.variables), atom.size, _printer().text(atom)
 
 
 def _always(_: Expr) -> bool:
@@ -31,12 +37,20 @@ def _always(_: Expr) -> bool:
 
 
 def is_compound(term: Expr) -> bool:
-    return is_expanded(term, _always)
+    return term.op in _FIELD_OPERATIONS or (term.op == "^" and is_expanded(term, _always))
 
 
 @remembered
 def atoms_of(expr: Expr) -> tuple[Expr, ...]:
-    return tuple(sorted(unknowns(expr, _always), key=atom_order))
+    atoms, seen, waiting = [], set(), [expr]
+    while waiting:
+        if (part := waiting.pop()) not in seen:
+            seen.add(part)
+            if part.op in _FIELD_OPERATIONS or (part.op == "^" and is_compound(part)):
+                waiting += part.args[::-1]
+            elif part.op != "number":
+                atoms.append(part)
+    return tuple(sorted(atoms, key=atom_order))
 
 
 def replace_atoms(expr: Expr, replacements: dict[Expr, Expr]) -> Expr:
@@ -58,7 +72,11 @@ def raised(base: Expr, exponent: int) -> Expr:
 
 
 def term_expr(monomial: Monomial, coefficient: Fraction = Fraction(1)) -> Expr:
-    return product([number(coefficient), *(raised(atom, power) for atom, power in monomial)])
+    expr = number(coefficient)
+    for atom, power in monomial:
+        if (factor := atom if power == 1 else raised(atom, power)) is not ONE:
+            expr = factor if expr is ONE else expr * factor
+    return expr
 
 
 @remembered
@@ -66,18 +84,24 @@ def _known_terms() -> dict[Expr, Terms]:
     return {}
 
 
+@remembered
 def _term_order(monomial: Monomial) -> list[tuple[tuple[bool, int, str], int]]:
     return [(atom_order(atom), power) for atom, power in monomial[::-1]]
 
 
 def polynomial(terms: Terms) -> Expr:
     """The one way in which a polynomial is written: positive terms first, each kind in a fixed order."""
-    ordered = sorted((monomial for monomial in terms if terms[monomial]), key=_term_order, reverse=True)
-    expr = total(term_expr(monomial, terms[monomial]) for monomial in ordered if terms[monomial] > 0)
+    ordered = sorted(filter(terms.__getitem__, terms), key=_term_order, reverse=True)
+    expr, negative = ZERO, []
     for monomial in ordered:
-        if terms[monomial] < 0:
-            size = term_expr(monomial, -terms[monomial])
-            expr = expr - size if expr is not ZERO else -size if monomial else number(terms[monomial])
+        if terms[monomial].numerator < 0:
+            negative.append(monomial)
+        else:
+            summand = term_expr(monomial, terms[monomial])
+            expr = summand if expr is ZERO else expr + summand
+    for monomial in negative:
+        size = term_expr(monomial, -terms[monomial])
+        expr = expr - size if expr is not ZERO else -size if monomial else number(terms[monomial])
     _known_terms()[expr] = {monomial: terms[monomial] for monomial in ordered}
     return expr
 
@@ -86,10 +110,10 @@ def _read(poly: fmpq_mpoly, atoms: tuple[Expr, ...]) -> Terms:
     if len(poly) > MAX_TERMS:
         raise TooLarge
     return {
-        tuple([(atom, int(power)) for atom, power in zip(atoms, powers, strict=False) if power]): Fraction(
+        tuple([(atom, int(power)) for atom, power in zip(atoms, powers, strict=False) if power]): _fraction(
             int(coefficient.p), int(coefficient.q)
         )
-        for powers, coefficient in poly.terms()
+        for powers, coefficient in zip(poly.monoms(), poly.coeffs(), strict=True)
     }
 
 
@@ -158,11 +182,14 @@ class Factored:
 def _factor(poly: fmpq_mpoly, atoms: tuple[Expr, ...]) -> tuple[Fraction, list[tuple[Expr, int]]]:
     if len(poly) > MAX_TERMS:
         raise TooLarge
-    content, parts = poly.factor() if poly.total_degree() <= MAX_FACTORED_DEGREE else poly.factor_squarefree()
+    if poly.is_one():
+        return _UNIT, []
+    is_low = poly.total_degree() <= MAX_FACTORED_DEGREE
+    content, parts = irreducible_factors(poly) if is_low else poly.factor_squarefree()
     constant, factors = Fraction(int(content.p), int(content.q)), []
     for part, power in parts:
         terms = _read(part, atoms)
-        if terms[max(terms, key=_term_order)] < 0:
+        if terms[max(terms, key=_term_order)].numerator < 0:
             terms = {monomial: -coefficient for monomial, coefficient in terms.items()}
             constant *= (-1) ** int(power)
         factors.append((polynomial(terms), int(power)))
@@ -173,9 +200,9 @@ def _factor(poly: fmpq_mpoly, atoms: tuple[Expr, ...]) -> tuple[Fraction, list[t
 def factored(expr: Expr) -> Factored:
     """Equal to `expr` wherever none of its divisors is 0."""
     if not is_compound(expr):
-        return Factored(expr.value) if expr.op == "number" else Factored(Fraction(1), ((expr, 1),))
+        return Factored(expr.value) if expr.op == "number" else Factored(_UNIT, ((expr, 1),))
     atoms = atoms_of(expr)
     top, bottom = multiplied_out(expr, atoms)
     (a, above), (b, beneath) = _factor(top, atoms), _factor(bottom, atoms)
     factors = above + [(factor, -power) for factor, power in beneath]
-    return Factored(a / b, tuple(sorted(factors, key=lambda pair: atom_order(pair[0]))))
+    return Factored(a if b is _UNIT else a / b, tuple(sorted(factors, key=lambda pair: atom_order(pair[0]))))

@@ -12,7 +12,7 @@ from typing import Any
 from verify.kernel.facts import FALSE, Fact
 from verify.kernel.intervals import INFINITY, Interval
 from verify.language.expression import Expr, variable
-from verify.search.base.numeric import constant_value
+from verify.search.base.numeric import Points, constant_value, estimated_range
 from verify.search.base.polynomials import scaled
 from verify.search.base.theorems import Normal, Sign, Theorem, assume
 from verify.search.context.sampling import Samples, draw_samples
@@ -114,6 +114,14 @@ class Context:
             for x in (*self.lower, *self.upper)
         }
 
+    def range_of(self, term: Expr) -> Interval:
+        """As estimated on the box."""
+        return estimated_range(term, self.box, self.workspace.ranges.setdefault(self._ends, {}))
+
+    @cached_property
+    def _ends(self) -> frozenset[Fact]:
+        return frozenset(bound.fact for side in (self.lower, self.upper) for bound in side.values())
+
     def is_bounded(self, names: Iterable[str]) -> bool:
         return all(x in self.lower and x in self.upper for x in variables_named(names))
 
@@ -184,6 +192,8 @@ class Workspace(ABC):
         self.nonnegative: dict[Expr, list[Theorem]] = {}  # by polynomial
         self.hard_won: dict[Expr, list[Theorem]] = {}  # those of them that took a search
         self.within_reach: set[Hashable] = set()  # goals that are worth working on before all others
+        self.ranges: dict[frozenset[Fact], dict[Expr, Interval]] = {}  # by the ends of a box
+        self.batches: dict[Hashable, Points] | None = None  # of the hunt, if similar claims share this
         self.contexts: dict[frozenset[Theorem], Context] = {}
         self.empty = self.context([])
 

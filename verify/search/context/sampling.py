@@ -1,6 +1,9 @@
 """Sample points of a context. They steer the search and prove nothing."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
+from itertools import compress, repeat
+from operator import gt, not_
 from typing import Protocol
 
 from flint import arb
@@ -33,11 +36,11 @@ class Samples(Points):
     def signs(self, expr: Expr) -> frozenset[int]:
         """The signs seen; 2 among them if the term looks undefined somewhere."""
         if expr not in self._signs:
-            seen = set()
-            for value, is_far in zip(self.values(expr), self.is_far, strict=True):
-                if value > NIL:
-                    seen.add(1)
-                elif value < NIL:
+            values = self.values(expr)
+            is_positive = list(map(gt, values, repeat(NIL)))
+            seen = {1} if True in is_positive else set()
+            for value, is_far in compress(zip(values, self.is_far, strict=True), map(not_, is_positive)):
+                if value < NIL:
                     seen.add(-1)
                 elif not is_far:
                     seen.add(0 if is_negligible(value) else 3 if value.is_finite() else 2)
@@ -56,6 +59,10 @@ class Samples(Points):
 
     def typical_point(self) -> dict[Expr, arb]:
         """The sample that is furthest from both 0 and infinity, moved a little off any special value."""
+        return dict(self._typical_point)
+
+    @cached_property
+    def _typical_point(self) -> dict[Expr, arb]:
         columns = {x: column for x, column in self.columns.items() if x.op == "variable"}
         oddness = [
             sum((_oddness(column[row]) for column in columns.values()), NIL).mid()

@@ -8,8 +8,9 @@ from fractions import Fraction
 from math import comb
 from typing import NamedTuple
 
-from verify.language.expression import ZERO, Expr, number
+from verify.language.expression import ONE, ZERO, Expr, number
 from verify.search.base.constant_signs import enclosed
+from verify.search.base.memo import remembered
 from verify.search.base.numeric import as_fraction, finite_extremes, is_moderate, rounded
 from verify.search.base.polynomials import (
     Monomial,
@@ -17,7 +18,6 @@ from verify.search.base.polynomials import (
     atom_order,
     expanded,
     polynomial,
-    product,
     raised,
     terms_of,
     total,
@@ -42,8 +42,14 @@ def _power(bound: Theorem, exponent: int) -> Part:
 
 
 def times(*parts: Part) -> Part:
-    premises = tuple(premise for part in parts for premise in part.premises)
-    return Part(product(part.expr for part in parts), premises, all(part.strict for part in parts))
+    expr, strict = ONE, True
+    premises: tuple[Theorem, ...] = ()
+    for part in parts:
+        if part.expr is not ONE:
+            expr = part.expr if expr is ONE else expr * part.expr
+        premises += part.premises
+        strict = strict and part.strict
+    return Part(expr, premises, strict)
 
 
 def summed(parts: Sequence[Part]) -> Part:
@@ -88,7 +94,7 @@ def monomial_sign(context: Context, monomial: Monomial) -> tuple[int, Part] | No
     for atom, power in monomial:
         if found := atom_sign(context, atom):
             direction *= found[0] ** power
-            parts.append(found[1]._replace(expr=raised(found[1].expr, power)))
+            parts.append(found[1] if power == 1 else found[1]._replace(expr=raised(found[1].expr, power)))
         elif power % 2:
             return None
         else:
@@ -100,26 +106,30 @@ def _term_by_term(context: Context, terms: Terms) -> Part | None:
     found = []
     for monomial, coefficient in terms.items():
         signed = monomial_sign(context, monomial)
-        if not signed or signed[0] * coefficient < 0:
+        if not signed or signed[0] * coefficient.numerator < 0:
             return None
-        found.append((abs(coefficient), signed[1]))
-    return summed([times(Part(number(size), (), True), part) for size, part in found])
+        found.append((coefficient, signed[1]))
+    return summed([times(Part(number(abs(c)), (), True), part) for c, part in found])
 
 
 def _mixed(rows: Sequence[Terms], weights: Sequence[Fraction | int]) -> Terms:
     mixture: Terms = {}
     for row, weight in zip(rows, weights, strict=True):
+        is_unit = weight == 1
         for monomial, coefficient in row.items() if weight else ():
-            mixture[monomial] = mixture.get(monomial, 0) + weight * coefficient
+            share = coefficient if is_unit else weight * coefficient
+            mixture[monomial] = mixture[monomial] + share if monomial in mixture else share
     return {monomial: coefficient for monomial, coefficient in mixture.items() if coefficient}
 
 
 def _moved(rows: Sequence[Terms], origin: Fraction, step: Fraction | int) -> list[Terms]:
     """The coefficients of s, where the atom is origin + step*s."""
-    degrees = range(len(rows))
-    return [
-        _mixed(rows[k:], [comb(j, k) * origin ** (j - k) * step**k for j in degrees[k:]]) for k in degrees
-    ]
+    return [_mixed(rows[k:], weights) for k, weights in enumerate(_shift(len(rows), origin, step))]
+
+
+@remembered
+def _shift(size: int, origin: Fraction, step: Fraction | int) -> list[list[Fraction]]:
+    return [[comb(j, k) * origin ** (j - k) * step**k for j in range(k, size)] for k in range(size)]
 
 
 def _mixture(first: tuple[Part, Part], second: tuple[Part, Part]) -> Part | None:

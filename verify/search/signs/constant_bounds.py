@@ -8,10 +8,10 @@ from verify.language.expression import ONE, ZERO, Expr, number, replace
 from verify.search.base.branches import branch_bounds
 from verify.search.base.constant_signs import enclosed
 from verify.search.base.functions import FUNCTIONS, INCREASING, POSITIVE, ROUNDING
+from verify.search.base.memo import remembered
 from verify.search.base.numeric import (
     as_fraction,
     constant_value,
-    estimated_range,
     is_moderate,
     recognised,
     rounded,
@@ -169,7 +169,7 @@ def through_atom(
 
 
 def _guesses(context: Context, term: Expr, upper: bool, landmark: Expr) -> Iterator[Expr]:
-    end = estimated_range(term, context.box)[upper]
+    end = context.range_of(term)[upper]
     if not (end <= constant_value(landmark) if upper else end >= constant_value(landmark)):
         yield landmark
     if not is_moderate(end):
@@ -203,6 +203,14 @@ def rational_bound(context: Context, atom: Expr, upper: bool) -> Theorem | None:
     constant = limit_of(bound, upper) if bound else atom
     if constant.op == "number" or constant.variables:
         return bound
+    rounding = _rounding(constant, upper)
+    if not (rounding and bound):
+        return rounding
+    return chained(bound, rounding) if upper else chained(rounding, bound)
+
+
+@remembered
+def _rounding(constant: Expr, upper: bool) -> Theorem | None:
     value = constant_value(constant)
     if is_moderate(value):
         near = number(_outward(as_fraction(value), upper))
@@ -211,10 +219,7 @@ def rational_bound(context: Context, atom: Expr, upper: bool) -> Theorem | None:
         near = near if abs(value) > 1 or (value > 0) == upper else ZERO
     else:
         return None
-    rounding = enclosed(ordered(near, constant, upper, True))
-    if not (rounding and bound):
-        return rounding
-    return chained(bound, rounding) if upper else chained(rounding, bound)
+    return enclosed(ordered(near, constant, upper, True))
 
 
 def order_between(context: Context, first: Expr, second: Expr) -> Theorem | None:

@@ -7,7 +7,6 @@ from verify.kernel.signs import ALLOWED, possible_signs
 from verify.language.expression import ZERO, Expr
 from verify.search.base.constant_signs import enclosed
 from verify.search.base.expansion import TooLarge
-from verify.search.base.numeric import estimated_range
 from verify.search.base.polynomials import is_compound, scaled
 from verify.search.base.theorems import (
     Normal,
@@ -46,9 +45,7 @@ def sign(context: Context, factor: Expr, strict: bool) -> Sign | None:
 
 
 def _directions(context: Context, factor: Expr) -> list[int]:
-    if ("range", factor) not in context.memo:
-        context.memo["range", factor] = estimated_range(factor, context.box)
-    low, high = context.memo["range", factor]
+    low, high = context.range_of(factor)
     if low >= 0 or high <= 0:
         return [1 if low >= 0 else -1]
     if context.changes_sign(factor):

@@ -8,9 +8,10 @@ from typing import TypeVar
 
 from flint import arb
 
+from verify.kernel.intervals import INFINITY
 from verify.language.expression import ZERO, Expr, number
 from verify.language.text import expression_text
-from verify.search.base.numeric import constant_value
+from verify.search.base.numeric import NIL, constant_value
 from verify.search.base.problem import Problem
 from verify.search.context.context import Context
 from verify.search.context.minima import closed_form, golden_section
@@ -98,7 +99,7 @@ class Hunt:
 
     def _score(self, outcome: Outcome, turn: int) -> arb:
         margin = outcome.margin if turn % 2 == 0 and turn else outcome.relative
-        return margin.mid() if outcome.status == Status.HOLDS and margin > 0 else arb.pos_inf()
+        return margin.mid() if outcome.status is Status.HOLDS and margin > NIL else INFINITY
 
     def _test(self, rows: Sequence[Point], turn: int) -> Offers[list[Outcome]]:
         self.context.workspace.check_time()
@@ -108,7 +109,7 @@ class Hunt:
         for outcome, row in zip(outcomes, rows, strict=True):
             by_status[outcome.status].append(row)
             is_least = not self.least or outcome.relative < self.least[0].relative
-            if outcome.status == Status.HOLDS and outcome.relative >= 0 and is_least:
+            if is_least and outcome.status is Status.HOLDS and outcome.relative >= NIL:
                 self.least = outcome, self.space, row
         doubtful = by_status[Status.DOUBTFUL]
         if turn < 2:
@@ -203,17 +204,18 @@ class Hunt:
         """Exact places near the minimum between two offsets."""
         ends = [constant_value(offset).mid() for offset in (low, high)]
         in_logarithms = ends[0] > 0 and ends[1] > 8 * ends[0]
+        at_offset = self.space.sliding(point, index)
 
         def margin(position: arb) -> arb:
             offset = position.exp().mid() if in_logarithms else position
-            (outcome,) = self.space.outcomes(self.space.columns([point], (index, [offset])))
+            (outcome,) = self.space.outcomes(at_offset(offset))
             return arb(-1) if outcome.status == Status.BROKEN else self._score(outcome, turn)
 
         first, last = (end.log().mid() if in_logarithms else end for end in ends)
         best = golden_section(margin, first, last, 130 if is_fine else 22)
         offset = best.exp().mid() if in_logarithms else best
         places = [Place(point[index].ray, rounding) for rounding in roundings(offset)] if offset > 0 else []
-        value = self.space.columns([point], (index, [offset])).values(self.space.variables[index])[0]
+        value = at_offset(offset).values(self.space.variables[index])[0]
         if is_fine and (exact := closed_form(value, Fraction(1, 10**9))):
             places.append(exactly(exact))
         return places

@@ -1,8 +1,11 @@
 """The points of a claim: where each variable may lie, and how the claim fares there."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from enum import IntEnum
-from typing import NamedTuple
+from itertools import repeat
+from operator import add, gt, truediv
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 from flint import arb
 
@@ -25,6 +28,8 @@ from verify.search.witness.places import Place, Ray
 
 Point = tuple[Place, ...]  # in the order of `Space.variables`
 MINUS_ONE = number(-1)
+_HALF, _LONG_INTEGER = arb(0.5), arb(2**200)
+_KEPT_VALUES, _LONGEST_KEPT = 300_000, 400
 
 
 class Status(IntEnum):
@@ -42,12 +47,25 @@ class Outcome(NamedTuple):
     is_at_pole: bool = False  # a divisor seems to be 0 there, though no exact number shows it
 
 
+_BROKEN, _DOUBTFUL, _HOLDS = Status.BROKEN, Status.DOUBTFUL, Status.HOLDS
+_OUTSIDE = Outcome(Status.OUTSIDE, NAN, NAN, False)
+
+
 def truths_of(fact: Fact, points: Points) -> list[bool | None]:
+    """Do not change the list."""
+    if fact not in points.truths:
+        points.truths[fact] = _truths(fact, points)
+    return points.truths[fact]
+
+
+def _truths(fact: Fact, points: Points) -> list[bool | None]:
     if fact.relation == "integer":
         return [True] * points.count
     if fact.relation == "power":
         return list(map(_has_power, points.values(fact.left), points.values(fact.right)))
     gaps = points.values(gap(fact))
+    if fact.relation in ("<", "<=", "!=") and all(map(gt, gaps, repeat(NIL))):
+        return [True] * points.count
     if fact.relation in ("<", "<="):
         at_zero = fact.relation == "<="
         return [True if g > NIL else False if g < NIL else at_zero if g.is_zero() else None for g in gaps]
@@ -80,6 +98,10 @@ def _stands_still(rows: Sequence[Point], index: int) -> bool:
     (anchor, scale, _), offset = place = rows[0][index]
     is_fixed = not (anchor.variables or scale.variables or offset.variables)
     return is_fixed and all(row[index] is place for row in rows)
+
+
+def _rows(columns: Sequence[list[Any]], count: int) -> Iterable[tuple[Any, ...]]:
+    return zip(*columns, strict=True) if columns else repeat((), count)
 
 
 class Space:
@@ -121,20 +143,51 @@ class Space:
         elif not (lower or upper):
             yield Ray(ZERO, ONE if context.allows(x) else MINUS_ONE)
 
-    def columns(self, rows: Sequence[Point], offsets: tuple[int, list[arb]] | None = None) -> Points:
-        """The values at these points; `offsets` stands in for those of one variable."""
-        points = Points({}, len(rows))
+    def columns(self, rows: Sequence[Point]) -> Points:
+        """The values at these points."""
+        kept = self.context.workspace.batches
+        if kept is None or not 1 < len(rows) <= _LONGEST_KEPT:
+            return self._columns(rows, Points({}, len(rows)))
+        key = tuple(self.variables), tuple(self.integers), tuple(rows)
+        kept[key] = points = kept.pop(key, None) or self._columns(rows, Points({}, len(rows)))
+        while sum(each.count * len(each.columns) for each in kept.values()) > _KEPT_VALUES:
+            del kept[next(iter(kept))]
+        return points
+
+    def sliding(self, point: Point, index: int) -> Callable[[arb], Points]:
+        """The values at a point, as a function of one variable's offset. What stands still is kept."""
+        moving = {self.variables[index].value}
+        for x, ((anchor, scale, _), offset) in zip(self.variables, point, strict=True):
+            if moving & (anchor.variables | scale.variables | offset.variables):
+                moving.add(x.value)
+        first: Points | None = None
+        still: Points | None = None
+
+        def at(offset: arb) -> Points:
+            nonlocal first, still
+            if first and not still:
+                still = first.without(moving)
+            points = self._columns([point], Points(still.columns if still else {}, 1), {index: [offset]})
+            first = first or points
+            return points
+
+        return at
+
+    def _columns(
+        self, rows: Sequence[Point], points: Points, offsets: Mapping[int, list[arb]] = MappingProxyType({})
+    ) -> Points:
+        """Fills in the variables that `points` lacks. `offsets` stand in for those of the rows."""
         for index, x in enumerate(self.variables):
-            values = []
-            is_still = not offsets and _stands_still(rows, index)
-            for row, point in enumerate(rows[:1] if is_still else rows):
-                (anchor, scale, _), offset = point[index]
-                size = offsets[1][row] if offsets and offsets[0] == index else points.at(offset, row)
-                value = points.at(anchor, row)
-                value = value if size.is_zero() else value + points.at(scale, row) * size
-                values.append(
-                    (value + 0.5).mid().floor() if x in self.integers and abs(value) < 2**200 else value
-                )
+            if x in points.columns:
+                continue
+            is_still = _stands_still(rows, index)
+            places = [row[index] for row in (rows[:1] if is_still else rows)]
+            sizes = offsets.get(index) or [points.at(offset, row) for row, (_, offset) in enumerate(places)]
+            values, at = [], points.at
+            for row, (((anchor, scale, _), _), size) in enumerate(zip(places, sizes, strict=True)):
+                values.append(at(anchor, row) if size.is_zero() else at(anchor, row) + at(scale, row) * size)
+            if x in self.integers:
+                values = [(n + _HALF).mid().floor() if abs(n) < _LONG_INTEGER else n for n in values]
             points.columns[x] = values * len(rows) if is_still else values
         return points
 
@@ -144,35 +197,41 @@ class Space:
             truth for fact, truth in zip(self.given, given, strict=True) if fact.relation in ("<", "!=")
         ]
         goals = [truths_of(fact, points) for fact in self.goals]
-        sides = [
-            (points.values(gap(fact)), points.values(fact.left), points.values(fact.right))
-            for fact in self.compared
-        ]
-        divisors = [points.values(gap(f)) for f in self.goals if f.relation == "!=" and waves_in(f.left)]
+        finite = [list(map(arb.is_finite, points.values(x))) for x in self.variables]
         outcomes = []
-        for row in range(points.count):
-            if any(truth[row] is False for truth in given) or any(
-                not points.values(x)[row].is_finite() for x in self.variables
-            ):
-                outcomes.append(Outcome(Status.OUTSIDE, NAN, NAN, False))
+        for conditions, opens, truths, (margin, relative), is_at_pole in zip(
+            *(_rows(columns, points.count) for columns in (given + finite, open_given, goals)),
+            self._least_margins(points),
+            self._poles(points),
+            strict=True,
+        ):
+            if False in conditions:
+                outcomes.append(_OUTSIDE)
                 continue
-            truths = [truth[row] for truth in goals]
-            is_inside = all(truth[row] for truth in open_given)
-            status = (
-                Status.BROKEN
-                if False in truths and is_inside
-                else Status.HOLDS
-                if all(truths)
-                else Status.DOUBTFUL
-            )
-            margins = [(g[row], g[row] / (abs(a[row]) + abs(b[row]))) for g, a, b in sides]
-            is_at_pole = any(
-                values[row].contains(NIL) and values[row].rad() < 2.0**-200 for values in divisors
-            )
-            outcomes.append(
-                Outcome(status, *min(margins, key=lambda pair: pair[1].mid()), is_inside, is_at_pole)
-            )
+            is_inside = all(opens)
+            status = _HOLDS if all(truths) else _BROKEN if is_inside and False in truths else _DOUBTFUL
+            outcomes.append(Outcome(status, margin, relative, is_inside, is_at_pole))
         return outcomes
+
+    def _least_margins(self, points: Points) -> Iterable[tuple[arb, arb]]:
+        """For each point, the gap that is the least share of its sides' sizes, and that share."""
+        margins = []
+        for fact in self.compared:
+            gaps, left, right = map(points.values, (gap(fact), fact.left, fact.right))
+            shares = map(truediv, gaps, map(add, map(abs, left), map(abs, right)))
+            margins.append(list(zip(gaps, shares, strict=True)))
+        if len(margins) == 1:
+            return margins[0]
+        return (min(pairs, key=lambda pair: pair[1].mid()) for pairs in _rows(margins, points.count))
+
+    def _poles(self, points: Points) -> Iterable[bool]:
+        divisors = [points.values(gap(f)) for f in self.goals if f.relation == "!=" and waves_in(f.left)]
+        if not divisors:
+            return repeat(False, points.count)
+        return (
+            any(value.contains(NIL) and value.rad() < 2.0**-200 for value in values)
+            for values in zip(*divisors, strict=True)
+        )
 
     def meets(self, points: Points) -> list[bool]:
         """For each point, whether it meets the conditions as far as rounding lets one see."""
