@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from verify.language.claim import Claim
 from verify.tightening.question import Question
-from verify.tightening.screening import seems_false
+from verify.tightening.screening import screening, seems_false
 
 _GLANCE, _LOOK, _STARE = 1, 2, 4  # rounds of the search for a counterexample
 
@@ -21,7 +21,11 @@ class Located:
 
 def locate(question: Question) -> Located:
     """The boundary as the search for counterexamples sees it. It proves nothing."""
+    with screening():
+        return _located(question)
 
+
+def _located(question: Question) -> Located:
     def first_false(value: Fraction, claims: Sequence[Claim], rounds: int) -> Claim | None:
         return next(
             (each for each in claims if seems_false(question.at(value, each).statement, rounds)), None
