@@ -7,7 +7,7 @@ from typing import Any
 
 from mpmath.libmp import libmpf, libmpi
 
-from verify.precision import enclosures, special
+from verify.precision import enclosures, positive, special
 from verify.precision.enclosures import Range
 from verify.precision.functions import FUNCTIONS
 from verify.precision.values import Missing, Number, Value, as_range, signs
@@ -26,9 +26,18 @@ _TOTAL: dict[str, Callable[..., Range]] = {
     "*": libmpi.mpi_mul,
     "neg": libmpi.mpi_neg,
 }
+_ON_POSITIVE = {"+": positive.total, "*": positive.product, "/": positive.quotient}
 
 
 def operate(op: str, args: Sequence[Value], bits: int) -> Value:
+    if op in _ON_POSITIVE:
+        x, y = args
+        if type(x) is Fraction and type(y) is tuple:
+            x = enclosures.from_fraction(x, bits)
+        elif type(y) is Fraction and type(x) is tuple:
+            y = enclosures.from_fraction(y, bits)
+        if type(x) is tuple and type(y) is tuple and positive.are_positive(x, y):
+            return _exact_if_short(_ON_POSITIVE[op](x, y, bits))
     kinds = set(map(type, args))
     if Missing in kinds:
         return next(reason for reason in Missing if reason in args)
@@ -39,7 +48,11 @@ def operate(op: str, args: Sequence[Value], bits: int) -> Value:
         value = _power(*numbers, bits=bits) if op == "^" else _on_ranges(op, numbers, bits)
     except OverflowError:
         return Missing.OUT_OF_RANGE
-    if isinstance(value, tuple) and value[0] == value[1] and abs(value[0][2]) + value[0][3] < _EXACT_BITS:
+    return _exact_if_short(value) if isinstance(value, tuple) else value
+
+
+def _exact_if_short(value: Range) -> Number:
+    if value[0] == value[1] and abs(value[0][2]) + value[0][3] < _EXACT_BITS:
         return Fraction(*map(int, libmpf.to_rational(value[0])))
     return value
 
@@ -90,8 +103,8 @@ def _power(*numbers: Number, bits: int) -> Value:
         return Missing.UNCLEAR
     if isinstance(is_odd := _parity(exponent), Missing):
         return is_odd
-    positive = _power(libmpi.mpi_neg(x), exponent, bits=bits)
-    return operate("neg", [positive], bits) if is_odd else positive
+    mirrored = _power(libmpi.mpi_neg(x), exponent, bits=bits)
+    return operate("neg", [mirrored], bits) if is_odd else mirrored
 
 
 def _parity(exponent: Number) -> bool | Missing:

@@ -9,8 +9,9 @@ from functools import lru_cache
 
 from mpmath.libmp import libelefun, libmpf, libmpi
 
-Float = tuple[int, int, int, int]  # mpmath's sign, mantissa, exponent and bit count
-Range = tuple[Float, Float]
+from verify.precision import positive
+from verify.precision.positive import Float as Float
+from verify.precision.positive import Range as Range
 
 DOWN, UP = libmpf.round_floor, libmpf.round_ceiling
 ONE: Range = (libmpf.fone, libmpf.fone)
@@ -25,6 +26,9 @@ def from_fraction(value: Fraction, bits: int) -> Range:
 
 @lru_cache(maxsize=128)
 def _from_ratio(numerator: int, denominator: int, bits: int) -> Range:
+    if numerator > 0:
+        top, bottom = ((0, n, 0, n.bit_length()) for n in (numerator, denominator))
+        return positive.quotient((top, top), (bottom, bottom), bits)
     if denominator == 1:
         return libmpf.from_int(numerator, bits, DOWN), libmpf.from_int(numerator, bits, UP)
     above, below = libmpf.from_int(numerator), libmpf.from_int(denominator)
@@ -41,7 +45,7 @@ def signs(x: Range) -> tuple[int, int]:
 
 
 def size(x: Range) -> Float:
-    largest: Float = libmpi.mpi_abs(x)[1]
+    largest: Float = x[1] if x[0][1] and not x[0][0] else libmpi.mpi_abs(x)[1]
     return largest
 
 
@@ -63,6 +67,8 @@ def greater(x: Float, y: Float) -> Float:
 
 
 def widened(low: Float, high: Float, bits: int) -> Range:
+    if positive.are_positive((low, high), ONE):
+        return positive.widened(low, high, bits)
     return (
         libmpf.mpf_sub(low, libmpf.mpf_shift(libmpf.mpf_abs(low), -bits), bits, DOWN),
         libmpf.mpf_add(high, libmpf.mpf_shift(libmpf.mpf_abs(high), -bits), bits, UP),
@@ -77,10 +83,13 @@ def constant(name: str, bits: int) -> Range:
 
 def ln(x: Range, bits: int) -> Range:
     low = libelefun.mpf_log(x[0], bits + SPARE_BITS)
-    if not is_within(x, x[0], bits // 2):
+    width = libmpf.mpf_sub(x[1], x[0], 32, UP)
+    if width == libmpf.fzero:
+        return widened(low, low, bits)
+    if not libmpf.mpf_le(width, libmpf.mpf_shift(x[0], -(bits // 2))):
         return widened(low, libelefun.mpf_log(x[1], bits + SPARE_BITS), bits)
     # The tangent lies above the curve, and costs less than a second logarithm.
-    rise = libmpf.mpf_div(libmpf.mpf_sub(x[1], x[0], 32, UP), x[0], 32, UP)
+    rise = libmpf.mpf_div(width, x[0], 32, UP)
     low, high = widened(low, low, bits)
     return low, libmpf.mpf_add(high, rise, bits, UP)
 

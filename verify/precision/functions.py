@@ -9,7 +9,7 @@ from typing import NamedTuple
 from mpmath.libmp import libelefun, libmpf, libmpi
 
 from verify.language.expression import Expr, node, number
-from verify.precision import enclosures, special
+from verify.precision import enclosures, positive, special
 from verify.precision.enclosures import Float, Range
 from verify.precision.values import Missing, Value
 
@@ -50,7 +50,9 @@ def _logarithm(base: int) -> Function:
     def on_ranges(x: Range, bits: int) -> Value:
         if base == 2 and enclosures.is_power_of_two(x):
             return Fraction(x[0][2])
-        quotient: Range = libmpi.mpi_div(enclosures.ln(x, bits), ln_of_base(bits), bits)
+        above, below = enclosures.ln(x, bits), ln_of_base(bits)
+        divided = positive.quotient if positive.are_positive(above, below) else libmpi.mpi_div
+        quotient: Range = divided(above, below, bits)
         return quotient
 
     def exactly(x: Fraction) -> Fraction | None:
