@@ -21,7 +21,6 @@ from verify.runtime.recursion import deep_recursion
 from verify.runtime.store import Store
 from verify.runtime.workers import DEFAULT_SECONDS
 from verify.tightening.grid import MAX_DIGITS
-from verify.tightening.posing import pose
 
 Formula = Any  # plain text, LaTeX, or a relation of SymPy
 Name = Any  # a text, or a symbol of SymPy
@@ -101,6 +100,7 @@ def tighten(
     if between is not None and not (isinstance(between, tuple | list) and len(between) == 2):
         raise InputError("`between` must be two numbers, such as (0, 10)")
     from verify.tightening import certifying  # it loads the search, which kept certificates do without
+    from verify.tightening.posing import pose
 
     with deep_recursion():
         question = pose(

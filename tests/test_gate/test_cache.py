@@ -14,7 +14,7 @@ import pytest
 
 import verify
 from verify.gate import cache, cache_keys, cross_check, runner
-from verify.gate.decide import Decision
+from verify.gate.decide import Decision, decide
 from verify.gate.evidence import Row, TestOutcome
 from verify.language.claim import Claim
 from verify.precision.findings import Sweep
@@ -208,10 +208,27 @@ def test_an_undecided_claim_is_kept_for_its_own_time_limit_only(store, monkeypat
     assert verdicts(store, claim("x^2 >= 0"), seconds=20) == ["proved"]
 
 
-def test_a_search_that_waited_for_a_core_is_not_kept(store, monkeypatch):
-    monkeypatch.setattr(runner, "decide", lambda *_: time.sleep(0.1) or Decision("undecided"))
-    assert verdicts(store, claim("x^2 >= 0"), seconds=0.05) == ["undecided"]
-    assert not store.folder.exists()
+@pytest.mark.parametrize("pause", [0.1, 30], ids=["waited for a core", "killed"])
+def test_an_unfinished_search_is_tried_again_and_keeps_its_account(store, monkeypatch, pause):
+    def checked(stand_in):
+        monkeypatch.setattr(runner, "decide", stand_in)
+        return runner.check_claims([claim("x^2 >= 0")], store=store, seconds=0.05)[0]
+
+    def stuck_at(place):
+        return lambda *_: time.sleep(pause) or Decision("undecided", stuck=(place,))
+
+    first = checked(stuck_at("here"))
+    assert first.verdict == "undecided" and first.stuck
+    pause = 0.1
+    assert checked(stuck_at("further on")) == first
+    assert checked(lambda statement, *_: decide(statement, 10)).verdict == "proved"
+
+
+def test_a_second_run_loads_neither_the_search_nor_mpmath(folder, tmp_path):
+    command = [sys.executable, "-X", "importtime", "-m", "verify", "check", tmp_path / "c.toml"]
+    first, second = (subprocess.run(command, capture_output=True, text=True).stderr for _ in range(2))
+    for module in ("verify.search.engine", "mpmath"):
+        assert module in first and module not in second
 
 
 def test_a_conflict_with_mpmath_is_not_kept(store, monkeypatch):

@@ -130,7 +130,7 @@ def certificate_from_json(document: object) -> Certificate:
 
 
 def _each(kind: type, values: object) -> tuple[Any, ...]:
-    if not isinstance(values, list) or any(type(value) is not kind for value in values):
+    if not isinstance(values, list) or not {kind}.issuperset(map(type, values)):
         raise TypeError
     return tuple(values)
 
@@ -156,8 +156,9 @@ def evidence_from_json(statement: Statement, document: dict[str, Any]) -> Certif
 
     def cited(positions: object) -> tuple[Expr, ...]:
         indices = _each(int, positions)
-        require(all(0 <= index < len(terms) for index in indices), "malformed: it cites no earlier term")
-        return tuple(terms[index] for index in indices)
+        is_earlier = not indices or 0 <= min(indices) <= max(indices) < len(terms)
+        require(is_earlier, "malformed: it cites no earlier term")
+        return tuple(map(terms.__getitem__, indices))
 
     for row in document["terms"]:
         if isinstance(row, list) and row[0] in ENDS:

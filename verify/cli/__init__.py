@@ -3,6 +3,7 @@
 It may import all else.
 """
 
+import atexit
 import gc
 import importlib
 import io
@@ -84,6 +85,7 @@ def _errors_as_statuses() -> Iterator[None]:
 @click.version_option(package_name="selection-verify")
 def main() -> None:
     """Prove or refute the inequalities of a paper, with certificates that a small kernel checks."""
+    atexit.register(gc.freeze)  # or Python would end with a search for cycles among all objects
     # A console or a log in a legacy code page must not turn a Greek letter into a crash.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")

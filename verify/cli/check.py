@@ -18,8 +18,6 @@ from verify.cli.options import (
 from verify.gate.cache import users_store
 from verify.gate.results import Result, exit_status
 from verify.report.annotations import error_annotations, result_annotations
-from verify.report.json_results import results_json
-from verify.report.junit import junit_xml
 from verify.report.proofs.explanation import explanation_latex, explanation_text
 from verify.report.terminal import check_lines, result_lines, summary
 from verify.runtime.errors import InputError
@@ -74,12 +72,16 @@ def command(
     # The files come first, since a closed pipe ends the command; the results are shown even if they fail.
     try:
         if junit is not None:
+            from verify.report.junit import junit_xml  # plain output does without this and the next
+
             write_atomically(junit, junit_xml(results))
         for result in results:
             if certificates and result.certificate and result.verdict == "proved":
                 write_certificate(certificates / f"{file_stem(result.id)}.json", result.certificate)
     finally:
         if as_json:
+            from verify.report.json_results import results_json
+
             echo_json(results_json(results))
         elif latex:
             click.echo(

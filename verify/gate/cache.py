@@ -2,19 +2,23 @@
 
 import json
 import os
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import asdict
 from typing import Any
 
 from verify.certificates.format import evidence_from_json, evidence_to_json
 from verify.gate.cache_keys import product_key
-from verify.gate.cross_check import Opinion
 from verify.gate.decide import Decision, judged
 from verify.gate.evidence import TestOutcome
+from verify.gate.opinions import Opinion
 from verify.language.statement import Statement
 from verify.precision.findings import Sample, Side, Sweep
 from verify.runtime.store import Store, cache_folder
 
 SWITCH = "VERIFY_NO_CACHE"
+
+_UNFINISHED = b"unfinished "
 
 
 def users_store() -> Store | None:
@@ -33,6 +37,19 @@ def decision_text(decision: Decision) -> bytes:
     if decision.certificate is None:
         return json.dumps({"stuck": decision.stuck}).encode()
     return b"" if decision.stuck else json.dumps(evidence_to_json(decision.certificate)).encode()
+
+
+def unfinished_entry(stuck: Sequence[str]) -> bytes:
+    """For a search that was killed or waited for a core. It is tried again, and only its account is kept."""
+    return _UNFINISHED + json.dumps(list(stuck)).encode()
+
+
+def unfinished_account(entry: bytes) -> tuple[str, ...]:
+    """Nothing for any other entry."""
+    with suppress(ValueError, TypeError, RecursionError):
+        if entry.startswith(_UNFINISHED):
+            return _texts(json.loads(entry.removeprefix(_UNFINISHED)))
+    return ()
 
 
 def claim_entry(decision: bytes, opinion: Opinion | None) -> bytes:

@@ -1,5 +1,6 @@
 """Names for what the gate keeps. Whatever could change an answer changes its name."""
 
+import os
 import sys
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
@@ -24,12 +25,25 @@ def product_key() -> str:
         origin = Path(spec.origin if spec and spec.origin else name)
         status = origin.stat()
         if name in _OURS:
-            sources = sorted(str(path) for path in origin.parent.rglob("*") if path.suffix in _SOURCES)
-            start = len(str(origin.parent))
-            parts += [(path[start:], digest(Path(path).read_bytes())) for path in sources]
+            parts += _sources(str(origin.parent))
         else:
             parts.append((name, status.st_size, status.st_mtime))
     return digest(ascii(parts).encode())
+
+
+def _sources(root: str) -> list[tuple[str, str]]:
+    """The path and the digest of each."""
+    found = []
+    for folder, inner, names in os.walk(root, onerror=_raise):
+        inner[:] = [name for name in inner if name != "__pycache__"]
+        for path in (os.path.join(folder, name) for name in names if name.endswith(_SOURCES)):
+            with open(path, "rb", buffering=0) as file:
+                found.append((path[len(root) :], digest(file.read())))
+    return sorted(found)
+
+
+def _raise(error: OSError) -> None:
+    raise error
 
 
 def key_of(*parts: object) -> str:

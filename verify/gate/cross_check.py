@@ -1,26 +1,15 @@
-"""Holds the kernel's verdict against what mpmath sees."""
+"""Asks mpmath for its opinion on a statement and a witness."""
 
-from dataclasses import dataclass, replace
-
-from verify.gate.results import Result
+from verify.gate.opinions import Opinion
 from verify.language.expression import number, variable
 from verify.language.expression import replace as replace_in
 from verify.language.statement import Statement
 from verify.language.substitution import with_found
-from verify.precision.evaluation import DIGITS, Point
-from verify.precision.findings import Side, Sweep, place_text
+from verify.precision.evaluation import Point
 from verify.precision.sweep import short_sweep
 from verify.precision.witness import objection, sides
-from verify.runtime.workers import Failure
 
 _FAMILY_SIZES = (1, 3, 100)
-
-
-@dataclass(frozen=True)
-class Opinion:
-    sweep: Sweep | None
-    sides: tuple[Side, ...] = ()
-    objection: str = ""  # to the witness
 
 
 def second_opinion(statement: Statement, witness: Point | None, found: Point, sweep: bool) -> Opinion:
@@ -43,38 +32,3 @@ def _objection_to_family(statement: Statement, witness: Point, found: Point) -> 
         if complaint := objection(with_found(statement, dict.fromkeys(found, size)), member):
             return complaint
     return ""
-
-
-def with_opinion(result: Result, opinion: Opinion | Failure) -> Result:
-    if isinstance(opinion, Failure):
-        if opinion.is_fault and not result.fault:
-            result = replace(result, fault=f"mpmath's check was stopped: {opinion.reason}")
-        return replace(result, sweep=Sweep(0, DIGITS, stopped=(f"It had to stop: {opinion.reason}.",)))
-    result = replace(result, sweep=opinion.sweep, sides=opinion.sides)
-    if opinion.objection:
-        return _in_conflict(result, opinion.objection)
-    if opinion.sweep is None:
-        return result
-    least = opinion.sweep.least
-    # A search that was killed has left no margin of its own.
-    if result.verdict == "undecided" and least and not any("margin" in line for line in result.stuck):
-        seen = f"Least margin seen: {least.margin} of the sides' size, {place_text(least.point)}."
-        result = replace(result, stuck=(*result.stuck[:1], seen, *result.stuck[1:]))
-    return held_against(result, opinion.sweep)
-
-
-def held_against(result: Result, sweep: Sweep) -> Result:
-    if result.verdict == "proved" and sweep.violation:
-        return _in_conflict(result, sweep.violation)
-    if result.verdict == "vacuous" and sweep.points:
-        where = place_text(sweep.least.point) if sweep.least else "at some point"
-        return _in_conflict(result, f"The conditions are met {where}.")
-    if result.verdict == "undecided" and sweep.violation and not result.conflict:
-        hint = f"mpmath finds what the kernel has not confirmed: {sweep.violation}"
-        return replace(result, stuck=(*result.stuck, hint))
-    return result
-
-
-def _in_conflict(result: Result, finding: str) -> Result:
-    conflict = f"The kernel says {result.verdict}, but mpmath disagrees. {finding}"
-    return replace(result, verdict="undecided", certificate=None, witness={}, sides=(), conflict=conflict)

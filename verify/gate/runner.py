@@ -7,11 +7,19 @@ from graphlib import TopologicalSorter
 from typing import NamedTuple
 
 from verify.certificates.packing import pack, unpack
-from verify.gate.cache import claim_entry, decision_text, recalled_claim, recalled_row, row_entry
+from verify.gate.cache import (
+    claim_entry,
+    decision_text,
+    recalled_claim,
+    recalled_row,
+    row_entry,
+    unfinished_account,
+    unfinished_entry,
+)
 from verify.gate.cache_keys import key_of
-from verify.gate.cross_check import Opinion, second_opinion, with_opinion
 from verify.gate.decide import SEARCH, Decision, decide
 from verify.gate.evidence import Row, TestOutcome
+from verify.gate.opinions import Opinion, with_opinion
 from verify.gate.results import Result, Verdict
 from verify.gate.support import closure, with_support
 from verify.language.claim import Claim
@@ -22,6 +30,7 @@ from verify.runtime.progress import progress_bar
 from verify.runtime.store import Store
 from verify.runtime.workers import DEFAULT_SECONDS, Failure, Job, Pool, Workers, pool_of
 
+_LATE_IMPORTS = (SEARCH, "verify.gate.cross_check")
 _GRACE_SECONDS = 1.0  # for the search to say where it is stuck, or the kernel to check a late find
 _FAIR_SHARE = 0.8  # of a core
 _SWEEP_SECONDS = 10.0
@@ -75,6 +84,7 @@ class _Found(NamedTuple):
     packed: bytes | None = None
     text: bytes = b""  # for the cache, if it may be kept
     opinion: Opinion | None = None  # from the cache
+    is_unfinished: bool = False  # undecided, and another try may do better
 
 
 class _Run:
@@ -90,6 +100,8 @@ class _Run:
         self.decided: dict[str, Result] = {}
         self.proofs: dict[str, bytes] = {}
         self.keys: dict[str, str] = {}
+        # Where a search stops depends on the machine's load, so one that is tried again keeps its account.
+        self.accounts: dict[str, tuple[str, ...]] = {}
         self.texts: dict[str, bytes] = {}  # of decisions that wait for mpmath before they are kept
 
     def results(self) -> Iterable[Result]:
@@ -127,19 +139,26 @@ class _Run:
     def submit_ready(self) -> None:
         for claim in (self.claims[each] for each in self.order.get_ready()):
             lemmas = [self.keys.get(used) for used in claim.uses if used in self.proofs]
-            if entry := self.kept(claim.id, claim.statement, lemmas, self.seconds, self.sweep):
+            entry = self.kept(claim.id, claim.statement, lemmas, self.seconds, self.sweep) or b""
+            self.accounts[claim.id] = unfinished_account(entry)
+            if entry and not self.accounts[claim.id]:
                 self.pool.submit(("recall", claim.id), Job(_recall, (claim.statement, entry), self.seconds))
             else:
                 self.submit_search(claim)
 
     def submit_search(self, claim: Claim) -> None:
         lemmas = [self.proofs[used] for used in claim.uses if used in self.proofs]
-        args = (claim.statement, self.seconds, lemmas, bool(self.store))
-        self.pool.submit(("search", claim.id), Job(_decide, args, self.seconds, _GRACE_SECONDS, (SEARCH,)))
+        args = (claim.statement, self.seconds, lemmas, bool(self.store), self.accounts[claim.id])
+        self.pool.submit(
+            ("search", claim.id), Job(_decide, args, self.seconds, _GRACE_SECONDS, _LATE_IMPORTS)
+        )
 
     def record(self, claim: Claim, value: _Found | Failure) -> Result | None:
         """The result, unless it has to wait for mpmath."""
-        decision, packed, text, opinion = _Found(_cut_short(value)) if isinstance(value, Failure) else value
+        found = _cut_short(value, self.accounts[claim.id]) if isinstance(value, Failure) else value
+        decision, packed, text, opinion, is_unfinished = found
+        if is_unfinished and decision.stuck:
+            self.keep(claim.id, unfinished_entry(decision.stuck))
         certificate = unpack(packed) if packed else None
         stuck = decision.stuck
         if decision.verdict == "undecided":
@@ -161,6 +180,8 @@ class _Run:
         witness = dict(certificate.witness) if certificate and decision.verdict == "refuted" else None
         if opinion or (witness is None and not self.sweep):
             return self.concluded(claim.id, opinion or Opinion(None))
+        from verify.gate.cross_check import second_opinion  # 0.02 s, which kept opinions do without
+
         args = (claim.statement, witness, dict(certificate.found) if certificate else {}, self.sweep)
         self.pool.submit(("opinion", claim.id), Job(second_opinion, args, _SWEEP_SECONDS))
         return None
@@ -172,12 +193,18 @@ class _Run:
         return result
 
 
-def _decide(statement: Statement, seconds: float, lemmas: list[bytes], for_cache: bool) -> _Found:
+def _decide(
+    statement: Statement, seconds: float, lemmas: list[bytes], for_cache: bool, account: tuple[str, ...] = ()
+) -> _Found:
     started, worked = time.monotonic(), time.process_time()
     decision = decide(statement, seconds, [unpack(lemma) for lemma in lemmas])
     taken = time.monotonic() - started
     # A search that ran out of time while it waited for a core may do better in the next run.
     was_starved = taken >= seconds and time.process_time() - worked < _FAIR_SHARE * taken
+    if decision.verdict == "undecided":
+        decision = replace(decision, stuck=account or decision.stuck)
+        if was_starved:
+            return _Found(decision, is_unfinished=True)
     return _handed_back(decision, decision_text(decision) if for_cache and not was_starved else b"")
 
 
@@ -191,9 +218,10 @@ def _handed_back(decision: Decision, text: bytes = b"") -> _Found:
     return _Found(replace(decision, certificate=None), packed, text)
 
 
-def _cut_short(failure: Failure) -> Decision:
+def _cut_short(failure: Failure, account: tuple[str, ...]) -> _Found:
     advice = "Try smaller numbers, a longer --timeout, or intermediate claims through `uses`."
-    return Decision("undecided", stuck=(f"The search was stopped: {failure.reason}.", advice))
+    stuck = account or (f"The search was stopped: {failure.reason}.", advice)
+    return _Found(Decision("undecided", stuck=stuck), is_unfinished=not failure.is_fault)
 
 
 def _tested(row: Row, outcome: TestOutcome | Failure) -> Result:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import product
 
-from verify.gate.cross_check import held_against
 from verify.gate.evidence import Plot, Series
+from verify.gate.opinions import held_against
 from verify.gate.results import Result
 from verify.gate.support import with_support
 from verify.language.claim import Claim

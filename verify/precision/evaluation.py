@@ -1,9 +1,11 @@
 """Evaluates terms at points, and compares them with as much precision as it takes."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cmp_to_key, lru_cache, reduce
-from typing import Literal
+from fractions import Fraction
+from functools import cache, cmp_to_key, lru_cache, reduce
+from typing import Literal, cast
 
 from mpmath.libmp import libmpf
 
@@ -21,7 +23,6 @@ from verify.precision.values import Missing, Number, Value, as_range, signs
 Point = Mapping[str, Expr]  # each value is a term without variables
 Link = tuple[Expr, str, Expr]
 
-DIGITS = 100
 PRECISIONS = (384, 1536, 6144)  # in bits; each is tried where the one before leaves doubt
 
 in_order = cmp_to_key(libmpf.mpf_cmp)
@@ -30,7 +31,7 @@ _BEST_FIRST = ("true", "touches", Missing.UNCLEAR, Missing.OUT_OF_RANGE, "false"
 _TOUCHING_BITS = 340  # a little over DIGITS
 _MARGIN_BITS = 40
 _RECENT = 256
-_QUICK = ("+", "-", "*", "neg")  # not worth looking up
+_QUICK = ("+", "-", "*", "/", "neg")  # not worth looking up
 _SUMS = ("+", "-", "neg")
 _TRUE_FOR_SIGNS = {"<": {1}, "<=": {0, 1}, ">": {-1}, ">=": {-1, 0}, "==": {0}, "!=": {-1, 1}}
 
@@ -56,45 +57,49 @@ class Evaluator:
 
     def __init__(self) -> None:
         self._point: Point = {}
-        self._values: dict[int, dict[Expr, Value]] = {}
-        self._constants: dict[int, dict[Expr, Value]] = {}
+        self._values: dict[int, dict[Expr, Value]] = defaultdict(dict)
+        self._varying: dict[frozenset[str], list[tuple[dict[Expr, Value], Expr]]] = defaultdict(list)
         self._operate = lru_cache(maxsize=_RECENT)(operate)  # along a grid, the same arguments come again
 
     def move_to(self, point: Point) -> None:
         moved = {name for name, value in self._point.items() if point.get(name) is not value}
         self._point = dict(point)
-        for bits, values in self._values.items() if moved else ():
-            self._values[bits] = {term: x for term, x in values.items() if moved.isdisjoint(term.variables)}
+        for names, entries in self._varying.items() if moved else ():
+            if not moved.isdisjoint(names):
+                for values, term in entries:
+                    del values[term]
+                entries.clear()
 
     def value(self, root: Expr, bits: int = PRECISIONS[0]) -> Value:
-        varying, constant = self._values.setdefault(bits, {}), self._constants.setdefault(bits, {})
-        if (known := (varying if root.variables else constant).get(root)) is not None:
+        values = self._values[bits]
+        if (known := values.get(root)) is not None:
             return known
-        waiting = [root]
+        waiting, value_of = [root], values.get
         while waiting:
             term = waiting.pop()
-            values = varying if term.variables else constant
-            if term in values:
-                continue
             args: list[Value] = []
             for arg in term.args:
-                if (known := (varying if arg.variables else constant).get(arg)) is None:
+                if (known := value_of(arg)) is None:
                     waiting += (term, arg)
                     break
                 args.append(known)
-            if len(args) < len(term.args):
-                continue
-            if term.op == "number":
-                values[term] = term.value
-            elif term.op == "variable":
-                values[term] = self.value(self._point[term.value], bits)
-            elif term.op in ENDS:  # too costly to repeat with more precision
-                values[term] = ranged_value(term, args, bits) if bits == PRECISIONS[0] else self.value(term)
-            elif term.op in _QUICK:
-                values[term] = operate(term.op, args, bits)
             else:
-                values[term] = self._operate(term.op, tuple(args), bits)
-        return (varying if root.variables else constant)[root]
+                if term.op in _QUICK:
+                    values[term] = operate(term.op, args, bits)
+                else:
+                    values[term] = self._computed(term, args, bits)
+                if term.variables:
+                    self._varying[term.variables].append((values, term))
+        return values[root]
+
+    def _computed(self, term: Expr, args: list[Value], bits: int) -> Value:
+        if term.op == "number":
+            return cast(Fraction, term.value)
+        if term.op == "variable":
+            return self.value(self._point[term.value], bits)
+        if term.op in ENDS:  # too costly to repeat with more precision
+            return ranged_value(term, args, bits) if bits == PRECISIONS[0] else self.value(term)
+        return self._operate(term.op, tuple(args), bits)
 
 
 @dataclass(frozen=True)
@@ -112,7 +117,7 @@ def compare(
     for bits in precisions:
         gap = operate("-", [evaluator.value(link[2], bits), evaluator.value(link[0], bits)], bits)
         if not isinstance(gap, Missing):
-            if not with_margin and len(truths := _truths(link[1], gap)) == 1:
+            if not with_margin and len(truths := _truths(link[1], *signs(gap))) == 1:
                 return Comparison("true" if True in truths else "false")
             if found := _judge(evaluator, link, gap, bits, is_last=bits == precisions[-1]):
                 return found
@@ -129,11 +134,13 @@ def _alternatives(chain: Chain) -> list[list[Link]]:
 def judge(evaluator: Evaluator, chain: Chain, with_margin: bool = True) -> Comparison:
     """The alternative that fares best."""
     found = [_tightest(evaluator, each, with_margin) for each in _alternatives(chain)]
-    return min(found, key=lambda each: _BEST_FIRST.index(each.outcome))
+    return found[0] if len(found) == 1 else min(found, key=lambda each: _BEST_FIRST.index(each.outcome))
 
 
 def _tightest(evaluator: Evaluator, chain: Sequence[Link], with_margin: bool) -> Comparison:
     """The link that fails, or else one without a value, or else the inequality with the least margin."""
+    if len(chain) == 1:
+        return compare(evaluator, chain[0], with_margin=with_margin)
     found = [(compare(evaluator, link, with_margin=with_margin), link[1]) for link in chain]
     for outcome in (Missing.UNDEFINED, "false", Missing.OUT_OF_RANGE, Missing.UNCLEAR):
         for comparison, _ in found:
@@ -151,8 +158,8 @@ def is_true(evaluator: Evaluator, chain: Chain) -> bool:
     )
 
 
-def _truths(relation: str, gap: Number) -> set[bool]:
-    least, greatest = signs(gap)
+@cache
+def _truths(relation: str, least: int, greatest: int) -> set[bool]:
     return {sign in _TRUE_FOR_SIGNS[relation] for sign in range(least, greatest + 1)}
 
 
@@ -160,7 +167,7 @@ def _judge(evaluator: Evaluator, link: Link, gap: Number, bits: int, is_last: bo
     """None where more precision is called for."""
     left, relation, right = link
     least, greatest = signs(gap)
-    truths, ends = _truths(relation, gap), as_range(gap, bits)
+    truths, ends = _truths(relation, least, greatest), as_range(gap, bits)
     if len(truths) > 1:
         is_tight = enclosures.is_within(ends, _largest(evaluator, [left, right], bits), _TOUCHING_BITS)
         # Sides that are both 0 never agree in their leading digits.

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+DIGITS = 100  # the least working precision
+
 
 @dataclass(frozen=True)
 class Sample:

@@ -10,7 +10,6 @@ from verify.language.statement import Statement
 from verify.language.text import expression_text
 from verify.precision.display import decimal_text
 from verify.precision.evaluation import (
-    DIGITS,
     PRECISIONS,
     Comparison,
     Evaluator,
@@ -21,7 +20,7 @@ from verify.precision.evaluation import (
     judge,
     point_text,
 )
-from verify.precision.findings import Sample, Sweep, place_text
+from verify.precision.findings import DIGITS, Sample, Sweep, place_text
 from verify.precision.points import find_points
 from verify.precision.values import Missing
 

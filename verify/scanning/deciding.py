@@ -10,7 +10,8 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
-from verify.gate.cross_check import second_opinion, with_opinion
+from verify.gate.cross_check import second_opinion
+from verify.gate.opinions import with_opinion
 from verify.gate.results import Result, raise_faults
 from verify.gate.runner import check_claims
 from verify.language.claim import Claim
