@@ -7,6 +7,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from verify.report.folder import report_files
+from verify.report.markdown import _prose
 from verify.report.superscripts import prose_html
 
 
@@ -59,3 +60,10 @@ def test_prose_is_raised_and_lowered_but_copies_as_it_was_written(text, shown):
     made = str(prose_html(text))
     assert re.sub(r'<span class="unseen">.*?</span>|<span class="tied">|</span>', "", made) == shown
     assert unescape(re.sub("<.*?>", "", made)) == text
+
+
+def test_backticks_in_prose_quote_code():
+    text = "Run `verify coq --all` on *2^K*, with a lone `"
+    assert "Run <code>verify coq --all</code> on *2<sup>" in prose_html(text)
+    assert prose_html("`<b>^2`") == "<code>&lt;b&gt;^2</code>"
+    assert "Run <code>verify coq --all</code> on *2^K*, with a lone `" in rendered(_prose(text))

@@ -1,4 +1,4 @@
-"""What an experiment hands to the gate and the report: plain data, with no markup in any text."""
+"""What an experiment hands to the gate and the report: plain data, with no markup but `code`."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -24,6 +24,7 @@ _PROOF_WEIGHT, _ALL_PROOFS_WEIGHT = 1200, 25_000
 _TYPESET_BRACES = 1800
 _STATEMENTS, _STEPS = "Statements and their evidence", "The steps of each proof"
 _MARKUP = re.compile(r"[\\`*_\[\]<>|#~&$@]|:(?=//)|(?<=www)\.|^[-+=]", re.IGNORECASE)
+_ESCAPED_CODE = re.compile(r"\\`([^`\\]+)\\`")  # code with a character that needs escaping stays text
 
 
 def plot_file(plot: Plot) -> str:
@@ -38,6 +39,11 @@ def _text(text: str) -> str:
     """On one line, and with no character that Markdown would act on."""
     escaped = _MARKUP.sub(r"\\\g<0>", " ".join(text.split()))
     return re.sub(r"^([0-9]+)([.)])(?= |$)", r"\1\\\2", escaped)  # it would start a numbered list
+
+
+def _prose(text: str) -> str:
+    """Our own words, in which backticks quote code."""
+    return _ESCAPED_CODE.sub(r"`\1`", _text(text))
 
 
 def _code(text: str, language: str = "text") -> str:
@@ -146,8 +152,8 @@ class _Writer:
         for finding in self.report.findings:
             yield f'### <a id="finding-{finding.id}"></a>{_text(finding.title)}'
             yield f"**{finding_label(self.report, finding)[1].capitalize()}** · {_text(finding.place)}"
-            yield _text(finding.explanation)
-            yield f"**Repair.** {_text(finding.repair)}"
+            yield _prose(finding.explanation)
+            yield f"**Repair.** {_prose(finding.repair)}"
             yield f"Evidence: {', '.join(map(_link, finding.evidence))}"
 
     def formula(self, latex: str, plain: str) -> str:
@@ -167,7 +173,7 @@ class _Writer:
             statement = result.claim.statement
             yield self.formula(statement_latex(statement), statement_text(statement))
         elif said := getattr(result.subject, "summary", ""):
-            yield _text(said)
+            yield _prose(said)
         if result.certificate and result.verdict == "refuted":
             sides = [f"{side.term} is {side.value}" for side in result.sides if side.term != side.value]
             yield _code(
@@ -218,7 +224,7 @@ class _Writer:
         if isinstance(block, Table):
             rows = [[_text(cell) for cell in row] for row in block.rows]
             return f"*{_text(block.caption)}*\n\n{_table([_text(each) for each in block.columns], rows)}"
-        return _text(block)
+        return _prose(block)
 
 
 def _definition_text(definition: Definition) -> str:
