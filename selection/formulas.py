@@ -84,15 +84,15 @@ def shrinks(constants: Constants) -> bool:
 
 
 def derived_loss(
-    least: Fraction, second: Fraction | None, optimum: Fraction, K: int, xi: Fraction
+    least: Fraction, second: Fraction | None, optimum: Fraction, K: int, xi: Fraction | int
 ) -> Fraction:
     """ℓ̃ of a subset, from its two least losses and the least loss of all. A singleton has no second."""
-    excess = least - optimum - _allowance(K, xi)
+    excess = (least - optimum if optimum else least) - _allowance(K, xi)
     return (excess if second is None else max(excess, least - second)) / 2
 
 
 @lru_cache(maxsize=256, typed=True)
-def _allowance(K: int, xi: Fraction) -> Fraction:
+def _allowance(K: int, xi: Fraction | int) -> Fraction:
     """(K + √K)·ξ."""
     return (K + root_below(Fraction(K))) * xi
 

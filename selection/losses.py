@@ -1,7 +1,7 @@
 """The private losses, stored as they were given and read without rounding."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -44,10 +44,12 @@ class Losses:
         return self._loss(self.values[y])
 
     def restricted(self, members: NDArray[np.intp]) -> "Losses":
-        return replace(self, values=self.values[members], extremes=None)
+        return Losses(self.values[members], self.scale, self.exact)
 
     def least(self, candidates: range) -> Fraction:
         start, stop = candidates.start, candidates.stop
+        if stop - start == 1:
+            return self[start]
         if stop - start < 2 * BLOCK:
             return self._loss(self._best(self.values[start:stop]))
         first, last = -(-start // BLOCK), stop // BLOCK
@@ -61,7 +63,7 @@ class Losses:
     def two_least(self) -> tuple[Fraction, Fraction | None]:
         if len(self) == 1:
             return self[0], None
-        first, second = (0, 1) if self.scale > 0 else (-1, -2)
+        first, second = (0, 1) if self.scale.numerator > 0 else (-1, -2)
         values = np.partition(self.values, second)
         return self._loss(values[first]), self._loss(values[second])
 
@@ -71,7 +73,7 @@ class Losses:
         return order if self.scale > 0 else order[::-1]
 
     def _loss(self, value: Any) -> Fraction:
-        return self.scale * self.exact(value)
+        return self.exact(value) if self.scale == 1 else self.scale * self.exact(value)
 
     @cached_property
     def _best(self) -> Callable[[NDArray[Any]], Any]:

@@ -1,6 +1,7 @@
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from itertools import combinations, permutations
 from math import sqrt
 
@@ -14,9 +15,10 @@ from selection.formulas import derived_loss, subset_count, xi
 from verify.paper.simulation import algorithms, checks, comparison, subsets
 from verify.paper.simulation.checks import GATE
 from verify.paper.simulation.comparison import SIGNIFICANCE, SMALL, agreement, homogeneity
-from verify.paper.simulation.derived import derived_law
+from verify.paper.simulation.derived import derived_law, next_quantile
 from verify.paper.simulation.experiment import BETA, NAMES, RHO, Setting, simulate
 from verify.paper.simulation.subsets import cell_law, subset_in_cell
+from verify.paper.simulation.walk import walk
 from verify.paper.subsampling import exact, families
 from verify.paper.subsampling.exact import good_probability
 from verify.paper.subsampling.goodness import is_good
@@ -108,6 +110,23 @@ def test_the_walk_keeps_an_outlier_as_often_as_k_gaussian_queries_do():
     outcome = simulate(Setting(instance, Fraction(1), RHO, BETA), "bintree", runs)
     chance = stats.norm.cdf(gap / 2 / sqrt(K / 2)) ** K
     assert stats.binomtest(outcome.optimal, runs, chance).pvalue > SIGNIFICANCE
+
+
+@pytest.mark.parametrize("size", [5, 11])
+def test_the_walk_on_independent_members_matches_the_one_that_deals_them_out(size):
+    rng = np.random.default_rng(size)
+    following, losses = partial(next_quantile, rng), list(map(Fraction, range(6)))
+
+    def loss(quantile):
+        return losses[int(6 * quantile)]
+
+    def errors(sparse_size):
+        runs = (
+            walk(rng, size, [following(0.0, size)], following, loss, RHO, sparse_size) for _ in range(8000)
+        )
+        return list(map(loss, runs))
+
+    assert homogeneity(errors(size), errors(0)) > SIGNIFICANCE
 
 
 def test_a_walk_on_pure_noise_returns_a_uniform_candidate():

@@ -1,8 +1,9 @@
 """ρ-zCDP asks that D_α ≤ αρ for every order α > 1 and all neighbours. Search for a pair that breaks it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from random import Random
 
 from flint import arb, ctx
@@ -15,6 +16,8 @@ from verify.paper.audits.tracing import PRECISION, Distribution, output_distribu
 
 ORDERS = (Fraction(17, 16), Fraction(2), Fraction(8), Fraction(32))
 BUDGETS = (Fraction(1, 2), Fraction(50))
+
+Traced = Callable[[Subject, tuple[float, ...], Fraction], Distribution]
 
 
 @dataclass(frozen=True)
@@ -52,8 +55,10 @@ def divergence(P: Distribution, Q: Distribution, alpha: Fraction) -> arb:
     return sum((P[y] ** order * Q[y] ** (1 - order) for y in P), arb(0)).log() / (order - 1)
 
 
-def measure(subject: Subject, pair: Pair, rho: Fraction, orders: Sequence[Fraction]) -> list[Finding]:
-    P, Q = (output_distribution(subject, values, rho) for values in (pair.losses, pair.neighbour))
+def measure(
+    subject: Subject, pair: Pair, rho: Fraction, orders: Sequence[Fraction], traced: Traced | None = None
+) -> list[Finding]:
+    P, Q = ((traced or output_distribution)(subject, values, rho) for values in (pair.losses, pair.neighbour))
     with ctx.workprec(PRECISION):
         return [
             Finding(
@@ -64,21 +69,34 @@ def measure(subject: Subject, pair: Pair, rho: Fraction, orders: Sequence[Fracti
 
 
 def search(
-    subject: Subject, size: int, rho: Fraction, steps: int, orders: Sequence[Fraction] = ORDERS
+    subject: Subject,
+    size: int,
+    rho: Fraction,
+    steps: int,
+    orders: Sequence[Fraction] = ORDERS,
+    traced: Traced | None = None,
 ) -> list[Finding]:
     """Everything measured on three seeded hill climbs. At first, one candidate moves against the rest."""
-    rng = Random(size)
+    rng, traced = Random(size), traced or cache(output_distribution)
     findings: list[Finding] = []
     for lead in (-2, 0, 8):
         start = Pair((lead, *[0] * (size - 1)), (1, *[-1] * (size - 1)))
-        climb = measure(subject, start, rho, orders)
+        climb = measure(subject, start, rho, orders, traced)
         best = worst(climb)
         for _ in range(steps):
-            latest = measure(subject, _nearby(best.pair, rng), rho, orders)
+            latest = measure(subject, _nearby(best.pair, rng), rho, orders, traced)
             climb += latest
             best = worst([*latest, best])  # a tie moves on, to cross plateaus
         findings += climb
     return findings
+
+
+def worst_by_order(
+    subject: Subject, size: int, rho: Fraction, steps: int, orders: Sequence[Fraction]
+) -> list[Finding]:
+    """Each order has climbs of its own, which often meet the same instances."""
+    traced = cache(output_distribution)
+    return [worst(search(subject, size, rho, steps, (alpha,), traced)) for alpha in orders]
 
 
 def worst(findings: Sequence[Finding]) -> Finding:

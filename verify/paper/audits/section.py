@@ -66,7 +66,7 @@ def _privacy() -> Blocks:
         Series(
             subject.name,
             orders,
-            _rounded(renyi.worst(renyi.search(subject, 8, rho, 30, (alpha,))).ratio for alpha in _ORDERS),
+            _rounded(found.ratio for found in renyi.worst_by_order(subject, 8, rho, 30, _ORDERS)),
         )
         for subject in (BINTREE, *FAULTS)
     ]

@@ -81,4 +81,5 @@ def losses_of(values: Sequence[float | Fraction]) -> Losses:
 
 
 def variance(answer: Noisy) -> Fraction:
-    return sum((weight**2 * gaussian.variance for weight, gaussian in answer.terms), Fraction(0))
+    parts = [each.variance if weight == 1 else weight**2 * each.variance for weight, each in answer.terms]
+    return sum(parts[1:], parts[0]) if parts else Fraction(0)

@@ -4,8 +4,7 @@ The algorithm is run once for each way in which its comparisons can fall. The re
 mean and variance of every answer, which give each turn's probability as a rigorous Arb ball.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from fractions import Fraction
 from random import Random
 from typing import cast
@@ -31,19 +30,20 @@ def output_distribution(subject: Subject, values: Sequence[float | Fraction], rh
     """For algorithms that compare each answer once, with a number. Random subsets are held fixed."""
     script = _Script(GaussianOracle(losses_of(values), _AMPLE_BUDGET, Random(0)))
     distribution: Distribution = {}
+    losses = GivenLosses(len(values))
     with ctx.workprec(PRECISION):
         while script.start_next_path():
-            output = subject.run(script, GivenLosses(len(values)), rho, Random(0))
+            output = subject.run(script, losses, rho, Random(0))
             distribution[output] = distribution.get(output, 0) + script.probability[script.path]
     return distribution
 
 
-@dataclass(frozen=True)
 class _ScriptedAnswer:
-    exceeds: Callable[[Fraction], bool]
+    def __init__(self, script: "_Script", query: Query, budget: Fraction) -> None:
+        self._script, self._query, self._budget = script, query, budget
 
     def __gt__(self, threshold: Fraction) -> bool:
-        return self.exceeds(threshold)
+        return self._script.turn(self._query, self._budget, threshold)
 
 
 class _Script:
@@ -63,14 +63,16 @@ class _Script:
         return True
 
     def ask(self, query: Query, budget: Fraction) -> Noisy:
-        return cast(Noisy, _ScriptedAnswer(lambda threshold: self._turn(query, budget, threshold)))
+        return cast(Noisy, _ScriptedAnswer(self, query, budget))
 
-    def _turn(self, query: Query, budget: Fraction, threshold: Fraction) -> bool:
+    def turn(self, query: Query, budget: Fraction, threshold: Fraction) -> bool:
         if len(self.path) < len(self._plan):
             self.path = self._plan[: len(self.path) + 1]
             return self.path[-1]
         answer = self._oracle.ask(query, budget)
-        lead = ball(answer.mean - threshold) / ball(2 * variance(answer)).sqrt()
+        lead = (
+            ball(answer.mean - threshold if threshold else answer.mean) / (2 * ball(variance(answer))).sqrt()
+        )
         yes, no, half = (*self.path, True), (*self.path, False), self.probability[self.path] / 2
         self.probability[yes], self.probability[no] = half * (-lead).erfc(), half * lead.erfc()
         self._pending.append(yes)

@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 
 from numpy.random import Generator
 
@@ -17,6 +17,8 @@ from verify.paper.subsampling.goodness import is_good
 from verify.paper.subsampling.instance import Instance
 from verify.paper.subsampling.ranks import next_rank
 from verify.runtime.errors import InputError
+
+_SPARSE_BITS = 64  # in a subset with so small a share of the ranks, no float tells that they cannot repeat
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ class BinTree:
         def loss(rank: int) -> Fraction:
             return losses[bisect_right(ends, rank)]
 
-        return loss(walk(rng, members, lowest, following, loss, self.rho))
+        return loss(walk(rng, members, lowest, following, loss, self.rho, self.instance.size >> _SPARSE_BITS))
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,7 @@ class RecurGap:
     def run(self, rng: Generator) -> Run:
         law, following = self.law, partial(next_quantile, rng)
         best = following(0.0, self.T)
-        chosen = walk(rng, self.T, [best], following, cache(law.loss), self.inner_rho)
+        chosen = walk(rng, self.T, [best], following, law.loss, self.inner_rho, self.T)
         least, second = law.cell(chosen)
         error = self.finish.on_subset(rng, *subset_in_cell(rng, self.finish.instance, least, second))
         events = Events(

@@ -32,7 +32,9 @@ def agreement(setting: Setting, algorithm: str, runs: int, seed: int = 0) -> flo
 
 def literal_errors(setting: Setting, algorithm: str, runs: int, seed: int) -> list[Fraction]:
     rng, rho, constants = Random(seed), setting.rho, setting.constants
-    losses = [setting.unit * loss for loss in setting.instance.listed()]
+    exact = [setting.unit * loss for loss in setting.instance.listed()]
+    # The same numbers, in the form that `selection` reads fastest.
+    losses = [int(loss) if loss.denominator == 1 else loss for loss in exact]
     errors = []
     for _ in range(runs):
         rng.shuffle(losses)
@@ -44,7 +46,7 @@ def literal_errors(setting: Setting, algorithm: str, runs: int, seed: int) -> li
             )
         else:
             chosen = selection.combined(losses, rho, seed=rng.getrandbits(64), constants=constants)
-        errors.append(losses[chosen])
+        errors.append(Fraction(losses[chosen]))
     return errors
 
 

@@ -1,7 +1,7 @@
 """The derived instance (ℓ̃_t): T independent draws from one law, each named by a uniform quantile."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from math import expm1
 from typing import Any
@@ -16,6 +16,7 @@ from verify.paper.simulation.subsets import Cells, Levels
 _LIMB = 60
 _ORDER_BITS = 2 * _LIMB
 _PIECE = 1 << 16
+_MOST_KEPT = 10_000
 _OPTIMUM = Fraction(0)
 
 OfCells = Callable[[Levels, Levels], NDArray[Any]]
@@ -29,17 +30,22 @@ class DerivedLaw:
     least: Levels  # with `second`, the cells in rising order of ℓ̃
     second: Levels
     cumulative: NDArray[np.float64]  # their masses
+    _derived: dict[tuple[int, int], Fraction] = field(default_factory=dict, init=False, compare=False)
 
     def cell(self, quantile: float) -> tuple[int, int]:
-        index = self.cumulative.searchsorted(quantile * self.cumulative[-1])
-        return int(self.least[index]), int(self.second[index])
+        index = self.cumulative.searchsorted(quantile * self.cumulative.item(-1))
+        return self.least.item(index), self.second.item(index)
 
     def lowest_losses(self, quantile: float) -> tuple[Fraction, Fraction | None]:
         least, second = self.cell(quantile)
         return self.losses[least], self.losses[second] if second < len(self.losses) else None
 
     def loss(self, quantile: float) -> Fraction:
-        return derived_loss(*self.lowest_losses(quantile), _OPTIMUM, self.K, self.xi)
+        if (cell := self.cell(quantile)) not in self._derived:
+            if len(self._derived) >= _MOST_KEPT:
+                self._derived.clear()
+            self._derived[cell] = derived_loss(*self.lowest_losses(quantile), _OPTIMUM, self.K, self.xi)
+        return self._derived[cell]
 
 
 def derived_law(cells: Cells, losses: tuple[Fraction, ...], K: int, xi: Fraction) -> DerivedLaw:

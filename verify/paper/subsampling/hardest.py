@@ -6,6 +6,7 @@ the result bounds the true minimum from above.
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 from math import log2, sqrt
 
 import numpy as np
@@ -20,7 +21,8 @@ from verify.paper.subsampling.instance import Instance, from_totals, power_of_tw
 _MOVES = 1500
 _LEAST_GAIN = 1e-6  # far above rounding, so that every processor takes the same path
 _RIVAL_FACTOR = 2
-_SIZE_OFFSETS = np.arange(-16, 6)
+_SIZE_OFFSETS = np.arange(-16.0, 6)
+_SIZE_FACTORS = np.exp2(_SIZE_OFFSETS)
 _LOSS_GRID = 2.0**-20
 
 
@@ -44,6 +46,7 @@ def hardest(size: int, seed: int = 0) -> Instance:
     return replace(best, name="hardest found")
 
 
+@lru_cache(maxsize=8)
 def hardest_staircase(size: int) -> Instance:
     """The hardest of 33 slopes from 1 to 1 + 4/√K, each to three decimals."""
     K = depth(size)
@@ -68,38 +71,46 @@ def _neighbour(profile: _Profile, K: int, rng: Generator) -> _Profile:
     """Delete or insert a level, move the losses above one, or bend the totals around one."""
     losses, heights = profile.losses.copy(), profile.heights.copy()
     top = len(losses) - 1
-    at, move = rng.integers(top), rng.integers(6)
-    step = sqrt(K) * rng.uniform(-1, 1) / 2 ** rng.integers(8)
+    at, move = int(rng.integers(top)), int(rng.integers(6))
+    step = sqrt(K) * rng.uniform(-1, 1) / 2 ** int(rng.integers(8))
     if move == 0 and at > 0:
-        return _Profile(np.delete(losses, at), np.delete(heights, at))
+        return _Profile(*(np.concatenate((row[:at], row[at + 1 :])) for row in (losses, heights)))
     if move == 1:
-        losses = np.insert(losses, at + 1, rng.uniform(losses[at], losses[at + 1]))
-        heights = np.insert(heights, at + 1, rng.uniform(heights[at], heights[at + 1]))
+        losses, heights = (
+            np.concatenate((row[: at + 1], [rng.uniform(row[at], row[at + 1])], row[at + 1 :]))
+            for row in (losses, heights)
+        )
     elif move == 2:
         losses[at + 1 :] += step
     else:
-        reach = 1 + rng.integers(top) // 2 ** rng.integers(4)
+        reach = 1 + int(rng.integers(top)) // 2 ** int(rng.integers(4))
         heights[:top] += step * np.maximum(1 - abs(np.arange(top) - at) / reach, 0)
-    return _Profile(np.round(losses / _LOSS_GRID) * _LOSS_GRID, np.maximum(heights, 0))
+    return _Profile(np.rint(losses / _LOSS_GRID) * _LOSS_GRID, np.maximum(heights, 0))
 
 
 def _is_valid(profile: _Profile) -> bool:
-    return bool((np.diff(profile.losses) > 0).all() and (np.diff(profile.heights) > 1e-9).all())
+    losses, heights = profile.losses, profile.heights
+    return bool(((losses[1:] > losses[:-1]) & (heights[1:] - heights[:-1] > 1e-9)).all())
 
 
 def _approximate(profile: _Profile, K: int) -> float:
     """K times the probability, as if subsets were drawn with replacement."""
     losses, heights = profile.losses, profile.heights
-    crowds = heights[np.searchsorted(losses, losses[losses <= K] + sqrt(K)) - 1]
+    crowds = heights[losses.searchsorted(losses[losses <= K] + sqrt(K)) - 1]
     own = heights[: len(crowds)]
-    shares = np.exp2(own - crowds) - np.exp2(np.append(-np.inf, own[:-1]) - crowds)
-    thinness = (heights[-1] - crowds)[:, None]
-    exponents = np.floor(thinness) + _SIZE_OFFSETS
-    expected = np.exp2(exponents - thinness)
+    shares = np.exp2(own - crowds)
+    shares[1:] -= np.exp2(own[:-1] - crowds[1:])
+    thinness = heights[-1] - crowds
+    whole = np.floor(thinness)
+    # With sizes 2^(whole + offset), each holds `least`·2^offset of the crowd.
+    least = np.exp2(whole - thinness)
     # Beyond 2^−60 the power below equals exp(−expected), whatever the fraction.
     fraction = np.minimum(np.exp2(-np.minimum(thinness, 60)), 1 - 1e-12)
-    alone = expected * np.exp((expected / fraction - 1) * np.log1p(-fraction) * (exponents > 0))
-    return float(shares @ (alone * ((exponents >= 0) & (exponents < K))).sum(axis=1))
+    missed = np.log1p(-fraction)
+    alone = np.exp((least * missed / fraction)[:, None] * _SIZE_FACTORS)
+    offsets = _SIZE_OFFSETS + whole[:, None]
+    alone *= (offsets >= 0) & (offsets < K)
+    return float((shares * least * np.exp(-missed)) @ (alone @ _SIZE_FACTORS))
 
 
 def _profile(instance: Instance) -> _Profile:

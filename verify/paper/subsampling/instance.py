@@ -30,7 +30,7 @@ class Instance:
         """The first rank of each level, and then the size."""
         return (0, *accumulate(self.counts))
 
-    @property
+    @cached_property
     def size(self) -> int:
         return self.starts[-1]
 

@@ -1,10 +1,11 @@
 """Draw the lowest ranks of a uniformly random subset, however large it is."""
 
-from math import expm1, ldexp
+from math import expm1
 
 from numpy.random import Generator
 
 _FLOAT_BITS = 53
+_FLOAT_STEPS = 2.0**_FLOAT_BITS
 _KEPT_BITS = 120  # of two long integers, to divide them to the accuracy of a float
 _LARGE = 2.0**26
 
@@ -41,7 +42,7 @@ def next_rank(rng: Generator, size: int, last: int, members: int) -> int:
 
 
 def uniform_rank(rng: Generator, pool: int) -> int:
-    return int(ldexp(rng.random(), _FLOAT_BITS)) * pool >> _FLOAT_BITS
+    return int(rng.random() * _FLOAT_STEPS) * pool >> _FLOAT_BITS
 
 
 def lowest_within(rng: Generator, pool: int, members: int, window: int, wanted: int) -> list[int]:

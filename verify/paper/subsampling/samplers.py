@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import accumulate
 
 from numpy.random import Generator
@@ -19,7 +20,8 @@ class _Sampler:
     def _good(self, least: int, second: int | None) -> bool:
         """From the two lowest ranks. Exact fractions are slow, so each pair of levels is judged once."""
         instance = self.instance
-        levels = instance.level_at(least), None if second is None else instance.level_at(second)
+        starts = instance.starts
+        levels = bisect_right(starts, least), None if second is None else bisect_right(starts, second)
         if levels not in self._verdicts:
             runner_up = None if second is None else instance.loss_at(second)
             self._verdicts[levels] = is_good(instance.loss_at(least), runner_up, instance.K)
@@ -71,6 +73,7 @@ class ImportanceSampler(_Sampler):
         return total * (crowd * members / size) * (3 << abs(offset)) / instance.K
 
 
+@lru_cache(maxsize=1)
 def importance_sampler(instance: Instance) -> ImportanceSampler:
     K, losses = instance.K, instance.losses
     crowds, clear = [], 0
