@@ -20,7 +20,7 @@ from verify.search.goals.reduction import prove
 from verify.search.moves.monotone import from_an_end
 from verify.search.signs.constant_bounds import limit_of
 
-_MULTIPLES = (0, 1, -1, 2, -2, Fraction(1, 2), Fraction(-1, 2))
+_MULTIPLES: tuple[int | Fraction, ...] = (0, 1, -1, 2, -2, Fraction(1, 2), Fraction(-1, 2))
 _MAX_TERMS, _MAX_PLACES = 2, 5
 
 
