@@ -5,6 +5,7 @@ from dataclasses import replace
 import mpmath
 import pytest
 
+from verify.certificates.accepted import accepted_sequents
 from verify.coq.check import check_with_coq
 from verify.gate.results import Result
 from verify.kernel.calculus import derivative
@@ -349,6 +350,11 @@ def report(coq):
 
 def test_every_rule_is_covered():
     assert {step.rule for steps in VALID.values() for step in steps} == set(RULES)
+
+
+@pytest.mark.parametrize("name", VALID)
+def test_the_export_sees_the_same_sequents_as_the_kernel(name):
+    assert accepted_sequents(VALID[name]) == sequents(VALID[name])
 
 
 @pytest.mark.parametrize("name", VALID)

@@ -4,11 +4,12 @@ compares the claim with the printed theorem, and runs the checker on the steps."
 from collections.abc import Sequence
 from fractions import Fraction
 
+from verify.certificates.accepted import accepted_sequents
 from verify.coq.claim_data import ClaimData, listed, signed
 from verify.coq.functions import FUNCTIONS, RELATIONS
 from verify.coq.outline import Outline
 from verify.coq.theorem import digits
-from verify.kernel.check import Certificate, sequents
+from verify.kernel.check import Certificate
 from verify.kernel.facts import FALSE, Fact, negation
 from verify.kernel.meaning import cases
 from verify.kernel.steps import Step
@@ -110,7 +111,7 @@ def _conclusions(certificate: Certificate) -> list[int]:
         given = {fact.replace(constants) for fact in given}
     else:
         wanted = {FALSE}
-    shown = enumerate(sequents(certificate.steps))
+    shown = enumerate(accepted_sequents(certificate.steps))
     places = {each: place for place, each in shown if each.fact in wanted and each.assumptions <= given}
     return list(places.values())
 

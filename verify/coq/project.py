@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from importlib import resources
 from pathlib import PurePath
 
@@ -79,7 +80,7 @@ def why_unsupported(result: Result) -> str:
         return "it is not an arithmetic claim"
     if result.certificate is None or result.certificate.verdict != result.verdict:
         return f"it is {result.verdict}, so there is no proof to check"
-    lacking = unknown_parts(result.certificate, "\n".join(library_files().values()))
+    lacking = unknown_parts(result.certificate, _library_text())
     return f"the Coq library lacks {', '.join(lacking)}" if lacking else ""
 
 
@@ -127,6 +128,11 @@ def library_files() -> dict[str, str]:
     return {
         f"Library/{name}.v": marked((folder / f"{name}.v").read_text("utf-8").rstrip()) for name in LIBRARY
     }
+
+
+@cache
+def _library_text() -> str:
+    return "\n".join(library_files().values())
 
 
 def library_needs() -> dict[str, list[str]]:

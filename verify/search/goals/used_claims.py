@@ -8,7 +8,8 @@ from functools import partial
 from itertools import islice, product
 from typing import NamedTuple
 
-from verify.kernel.check import Certificate, sequents
+from verify.certificates.accepted import accepted_sequents
+from verify.kernel.check import Certificate
 from verify.kernel.facts import Fact
 from verify.language.expression import Expr, subterms
 from verify.search.base.problem import proved_cases
@@ -49,7 +50,7 @@ def _given(theorem: Theorem) -> Lemma:
 def from_certificate(certificate: Certificate) -> list[Lemma]:
     """The comparisons that a proved claim shows, each under the hypotheses that it needs."""
     theorems: list[Theorem] = []
-    for step, shown in zip(certificate.steps, sequents(certificate.steps), strict=True):
+    for step, shown in zip(certificate.steps, accepted_sequents(certificate.steps), strict=True):
         premises, subproofs = ([theorems[i] for i in cited] for cited in (step.premises, step.subproofs))
         theorems.append(
             Theorem(
