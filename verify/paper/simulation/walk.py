@@ -76,12 +76,13 @@ def _sparse_walk(
         own_size = size >> 1
         if size & 1 and uniform >= (0.5 if size > _EVEN_ODDS else own_size / size):
             own_size += 1
-        rival = following(last, size - own_size)
-        if (noise if (other := loss(rival)) is own else _half_difference(own, other) + noise) > 0:
-            least = last = rival
-            own, size = other, size - own_size
-        else:
-            size = own_size
+        # No rival has less loss than `least`, so one that the noise does not favour need not be drawn.
+        if noise > 0:
+            rival = following(last, size - own_size)
+            if (other := loss(rival)) is own or _half_difference(own, other) + noise > 0:
+                least = last = rival
+                own, own_size = other, size - own_size
+        size = own_size
     return least
 
 
