@@ -90,6 +90,8 @@ class Expr:
 
 
 Operand = Expr | int | Fraction
+Descend = Callable[[Expr], object] | None
+_SHALLOW = 50  # in depth
 
 
 @dataclass(frozen=True)
@@ -200,23 +202,37 @@ def integer_value(expr: Expr) -> int | None:
     return expr.value.numerator if expr.op == "number" and expr.value.denominator == 1 else None
 
 
-def subterms(roots: Iterable[Expr], descend: Callable[[Expr], object] | None = None) -> list[Expr]:
+def subterms(roots: Iterable[Expr], descend: Descend = None) -> list[Expr]:
     """Each distinct subterm once, arguments first. Terms that `descend` refuses count as leaves."""
     order: dict[Expr, None] = {}
-    stack: list[Any] = list(roots)[::-1]
+    for root in roots:
+        if root not in order:
+            (_list_shallow if root.depth <= _SHALLOW else _list_deep)(root, descend, order)
+    return list(order)
+
+
+def _list_shallow(term: Expr, descend: Descend, order: dict[Expr, None]) -> None:
+    """Recursion is the faster way."""
+    if term.args and (descend is None or descend(term)):
+        for arg in term.args:
+            if arg not in order:
+                _list_shallow(arg, descend, order)
+    order[term] = None
+
+
+def _list_deep(root: Expr, descend: Descend, order: dict[Expr, None]) -> None:
+    stack: list[Any] = [root]
     while stack:
         term = stack.pop()
         if term is None:  # the mark above a term whose arguments are done
             order[stack.pop()] = None
         elif term not in order:
-            args = term.args
-            if not args or (descend is not None and not descend(term)):
-                order[term] = None
-            elif len(args) == 2:
-                stack += (term, None, args[1], args[0])
+            if term.depth <= _SHALLOW:
+                _list_shallow(term, descend, order)
+            elif descend is None or descend(term):
+                stack += (term, None, *term.args[::-1])
             else:
-                stack += (term, None, *args[::-1])
-    return list(order)
+                order[term] = None
 
 
 def fold(root: Expr, combine: Callable[[Expr, list[Value]], Value]) -> Value:
