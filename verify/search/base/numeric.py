@@ -40,11 +40,9 @@ def _powers(bases: list[arb], exponent: arb) -> list[arb]:
     return [base**plain if base > NIL else _power(base, exponent) for base in bases]
 
 
+_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _AT_POINTS: dict[str, Callable[..., arb]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
+    **_ARITHMETIC,
     "neg": operator.neg,
     "^": _power,
     **{relation: partial(probes.truth, relation) for relation in TRUTHS},
@@ -121,28 +119,48 @@ class Points:
 
     def without(self, names: set[str]) -> "Points":
         """With only the values that do not depend on these variables."""
-        kept = {term: column for term, column in self.columns.items() if names.isdisjoint(term.variables)}
-        return Points(kept, self.count)
+        columns = {term: column for term, column in self.columns.items() if names.isdisjoint(term.variables)}
+        kept = Points(columns, self.count)
+        kept.truths = {
+            fact: truths for fact, truths in self.truths.items() if names.isdisjoint(fact.variables)
+        }
+        return kept
+
+    def copy(self) -> "Points":
+        copied = Points(self.columns, self.count)
+        copied.truths = self.truths.copy()
+        return copied
 
     def values(self, expr: Expr) -> list[arb]:
-        column = self.columns.get(expr)
-        if column is None:
-            if expr.depth > LONG_TERM:
-                column = self._long_values(expr)
-            elif not expr.variables:
-                column = [constant_value(expr)] * self.count
-            elif expr.op == "^" and expr.args[1] is _TWO:
-                column = list(map(operator.mul, bases := self.values(expr.args[0]), bases))
+        columns = self.columns
+        if (column := columns.get(expr)) is not None:
+            return column
+        if expr.depth > LONG_TERM:
+            column = self._long_values(expr)
+        elif not expr.variables:
+            column = [constant_value(expr)] * self.count
+        elif operation := _ARITHMETIC.get(expr.op):  # most terms, so it is spared the general case's calls
+            x, y = expr.args
+            left, right = columns.get(x) or self.values(x), columns.get(y) or self.values(y)
+            if self.count == 1 or (left and left[0] is left[-1] and _is_uniform(right) and _is_uniform(left)):
+                column = [operation(left[0], right[0])] * self.count
             else:
-                args = list(map(self.values, expr.args))
-                if args and all(map(_is_uniform, args)):  # as when other variables move along a line
-                    column = [_operation(expr)(*(arg[0] for arg in args))] * self.count
-                elif expr.op == "^" and not expr.args[1].variables and self.count > 1:
-                    column = _powers(args[0], args[1][0])
-                else:
-                    column = list(map(_operation(expr), *args))
-            self.columns[expr] = column
+                column = list(map(operation, left, right))
+        else:
+            column = self._function_values(expr)
+        columns[expr] = column
         return column
+
+    def _function_values(self, expr: Expr) -> list[arb]:
+        if expr.op == "^" and expr.args[1] is _TWO:
+            return list(map(operator.mul, bases := self.values(expr.args[0]), bases))
+        args = [self.values(arg) for arg in expr.args]
+        if self.count > 1 and args:
+            if all(map(_is_uniform, args)):  # as when other variables move along a line
+                return [_operation(expr)(*(arg[0] for arg in args))] * self.count
+            if expr.op == "^" and not expr.args[1].variables:
+                return _powers(args[0], args[1][0])
+        return list(map(_operation(expr), *args))
 
     def _long_values(self, expr: Expr) -> list[arb]:
         """Without recursion, and without keeping the values of every partial sum."""

@@ -53,9 +53,9 @@ _OUTSIDE = Outcome(Status.OUTSIDE, NAN, NAN, False)
 
 def truths_of(fact: Fact, points: Points) -> list[bool | None]:
     """Do not change the list."""
-    if fact not in points.truths:
-        points.truths[fact] = _truths(fact, points)
-    return points.truths[fact]
+    if (truths := points.truths.get(fact)) is None:
+        truths = points.truths[fact] = _truths(fact, points)
+    return truths
 
 
 def _truths(fact: Fact, points: Points) -> list[bool | None]:
@@ -167,7 +167,7 @@ class Space:
             nonlocal first, still
             if first and not still:
                 still = first.without(moving)
-            points = self._columns([point], Points(still.columns if still else {}, 1), {index: [offset]})
+            points = self._columns([point], still.copy() if still else Points({}, 1), {index: [offset]})
             first = first or points
             return points
 
