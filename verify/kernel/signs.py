@@ -1,6 +1,7 @@
 """The signs that a term can have, read off its sums and products and the given facts."""
 
 from collections.abc import Iterable
+from functools import cache
 
 from verify.kernel.facts import Fact
 from verify.language.expression import ZERO, Expr, integer_value, subterms
@@ -22,14 +23,21 @@ def is_arithmetic(term: Expr) -> bool:
     )
 
 
+@cache
 def _negated(signs: Signs) -> Signs:
     return frozenset(-sign for sign in signs)
 
 
+@cache
 def _sum(left: Signs, right: Signs) -> Signs:
     if any(a * b < 0 for a in left for b in right):
         return ANY
     return frozenset(a or b for a in left for b in right)
+
+
+@cache
+def _product(left: Signs, right: Signs) -> Signs:
+    return frozenset(a * b for a in left for b in right)
 
 
 def stated_signs(facts: Iterable[Fact]) -> dict[Expr, Signs]:
@@ -57,7 +65,7 @@ def structural_signs(term: Expr, signs: dict[Expr, Signs]) -> Signs:
     if term.op == "^":  # 0^0 = 1, and 0^-n = 1/0 = 0
         exponent = term.args[1].value
         return frozenset(1 if exponent == 0 else sign if exponent % 2 else sign * sign for sign in left)
-    return frozenset(a * b for a in left for b in right)  # also for a quotient, since x/0 = 0
+    return _product(left, right)  # also for a quotient, since x/0 = 0
 
 
 def possible_signs(terms: Iterable[Expr], facts: Iterable[Fact]) -> dict[Expr, Signs]:
