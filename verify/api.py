@@ -2,23 +2,22 @@
 
 import math
 import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from numbers import Real
 from typing import Any
 
 from verify.answers import Answer, Bracket
+from verify.file_check import check_files
 from verify.gate.cache import users_store
 from verify.gate.log_bases import with_base_notes
 from verify.gate.results import Result, raise_faults
 from verify.gate.runner import check_claims
 from verify.language.claim import Claim
-from verify.reading.claim_file import load_claims
 from verify.reading.lone_claim import lone_claim
 from verify.reading.scope import log_function
 from verify.runtime.errors import InputError
 from verify.runtime.recursion import deep_recursion
-from verify.runtime.store import Store
 from verify.runtime.workers import DEFAULT_SECONDS
 from verify.tightening.grid import MAX_DIGITS
 
@@ -131,32 +130,6 @@ def check_statement(read: Callable[[str], Claim], log_base: object, seconds: flo
     with suppress(InputError):  # \lg has no reading in base e
         return with_base_notes([result], [read(log_function(base, is_swapped=True))], seconds, 1)[0]
     return result
-
-
-def check_files(
-    files: Sequence[str],
-    only: Sequence[str],
-    seconds: float,
-    jobs: int | None,
-    progress: bool = False,
-    when_read: Callable[[Iterable[Claim]], object] = lambda _: None,
-    store: Store | None = None,
-) -> list[Result]:
-    """With no files, the paper."""
-    if files:
-        claims = load_claims(files)
-        when_read(claim for claim in claims if claim.id in only or not only)
-        results = check_claims(claims, only=only, seconds=seconds, jobs=jobs, progress=progress, store=store)
-        if broken := {each.id for each in results if each.verdict == "refuted" != each.expect}:
-            with suppress(InputError):
-                swapped = [claim for claim in load_claims(files, swaps_log=True) if claim.id in broken]
-                return with_base_notes(results, swapped, seconds, jobs, store)
-        return results
-    from verify.paper import catalog  # 0.3 s, which other claims do without
-
-    only = [catalog.ALIASES.get(each, each) for each in only]
-    paper = catalog.claims(), catalog.rows(), catalog.RESTS_ON
-    return check_claims(*paper, only=only, seconds=seconds, jobs=jobs, progress=progress, store=store)
 
 
 def _seconds(timeout: float) -> float:

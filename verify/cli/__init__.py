@@ -33,6 +33,8 @@ COMMANDS = (
 EXIT_INTERRUPTED = 130
 EXIT_BROKEN_PIPE = 141
 
+_OBJECTS_PER_COLLECTION = 100_000  # certificates have millions, with no cycles among them
+
 
 class LazyCommands(click.Group):
     """Imports only the subcommand that runs, so that `replay` loads no search and no plotting."""
@@ -85,6 +87,7 @@ def _errors_as_statuses() -> Iterator[None]:
 @click.version_option(package_name="selection-verify")
 def main() -> None:
     """Prove or refute the inequalities of a paper, with certificates that a small kernel checks."""
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
     atexit.register(gc.freeze)  # or Python would end with a search for cycles among all objects
     # A console or a log in a legacy code page must not turn a Greek letter into a crash.
     if isinstance(sys.stdout, io.TextIOWrapper):

@@ -18,7 +18,6 @@ from verify.cli.options import (
 from verify.gate.cache import users_store
 from verify.gate.results import Result, exit_status
 from verify.report.annotations import error_annotations, result_annotations
-from verify.report.proofs.explanation import explanation_latex, explanation_text
 from verify.report.terminal import check_lines, result_lines, summary
 from verify.runtime.errors import InputError
 from verify.runtime.files import file_stem, write_atomically
@@ -72,7 +71,7 @@ def command(
     # The files come first, since a closed pipe ends the command; the results are shown even if they fail.
     try:
         if junit is not None:
-            from verify.report.junit import junit_xml  # plain output does without this and the next
+            from verify.report.junit import junit_xml  # plain output loads no other format
 
             write_atomically(junit, junit_xml(results))
         for result in results:
@@ -84,6 +83,8 @@ def command(
 
             echo_json(results_json(results))
         elif latex:
+            from verify.report.proofs.explanation import explanation_latex
+
             click.echo(
                 "\n\n\\medskip\n".join(explanation_latex(each, each.id) for each in results if each.claim)
             )
@@ -96,4 +97,6 @@ def command(
 
 
 def _explained(result: Result) -> str:
+    from verify.report.proofs.explanation import explanation_text
+
     return explanation_text(result, result.id) if result.claim else "\n".join(result_lines(result))

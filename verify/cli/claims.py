@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import click
 
-from verify.api import check_files
+from verify.file_check import check_files
 from verify.gate.results import Result, raise_faults
 from verify.language.claim import Claim
 from verify.reading.notes import notes_on
