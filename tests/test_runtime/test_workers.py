@@ -85,6 +85,14 @@ def test_deferred_jobs_give_way_to_submitted_ones_and_keep_their_limits():
         assert run_jobs([Job(abs, (-1,), 60)], pool) == [1]
 
 
+def test_deferred_jobs_can_go_ahead_of_earlier_ones():
+    with workers.Pool(1) as pool:
+        (last,) = pool.defer([Job(abs, (-3,), 60)])
+        first, second = pool.defer([Job(abs, (-1,), 60), Job(abs, (-2,), 60)], first=True)
+        assert (pool.value_of(first), second.is_done, last.is_done) == (1, False, False)
+        assert (pool.value_of(second), last.is_done) == (2, False)
+
+
 def test_a_deferred_job_fills_a_free_worker_and_holds_up_nothing():
     with workers.Pool(2) as pool:
         pool.defer([Job(time.sleep, (600,), 600)])

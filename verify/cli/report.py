@@ -1,5 +1,6 @@
 """`verify report`: check everything and write it up, or see whether an earlier report is up to date."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
@@ -11,6 +12,7 @@ from verify.gate.results import EXIT_FAILS, raise_faults
 from verify.report import folder
 from verify.report.model import Report
 from verify.report.own_claims import own_report
+from verify.report.page_proofs import WrittenProofs
 from verify.report.summary import summarize
 from verify.report.terminal import headline
 
@@ -51,7 +53,7 @@ def command(
 
     if not check:
         folder.require_writable(out)
-    report = _gathered(files, seconds, jobs)
+    report, written = _gathered(files, seconds, jobs)
     if files:
         echo_notes(result.claim for result in report.results if result.claim)
     raise_faults(report.by_id.values())
@@ -65,7 +67,7 @@ def command(
             click.echo("note: Coq's verdicts are taken from the report, and all else is compared", err=True)
             coq = folder.with_recorded_coq(coq, out)
     report = report.with_coq(coq)
-    texts, summary = folder.report_files(report), summarize(report)
+    texts, summary = folder.report_files(report, written), summarize(report)
     stale = folder.differences(out, texts) if check else []
     if not check:
         folder.write_files(out, texts)
@@ -83,9 +85,11 @@ def command(
     click.get_current_context().exit(EXIT_FAILS if stale else report.exit_status)
 
 
-def _gathered(files: tuple[str, ...], seconds: float, jobs: int | None) -> Report:
+def _gathered(
+    files: tuple[str, ...], seconds: float, jobs: int | None
+) -> tuple[Report, Sequence[WrittenProofs]]:
     if files:
-        return own_report(files, seconds, jobs, progress=True)
+        return own_report(files, seconds, jobs, progress=True), ()
     from verify.paper.report import paper_report  # 0.2 s, which other claims do without
 
     return paper_report(seconds, jobs, progress=True)

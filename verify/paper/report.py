@@ -16,6 +16,7 @@ from verify.paper.tuning import audit, sections, stronger
 from verify.paper.tuning.instances import Instance, near_two_instance
 from verify.report.margins import margins_section
 from verify.report.model import Group, Report
+from verify.report.page_proofs import PendingProofs, WrittenProofs
 from verify.runtime.errors import InputError
 from verify.runtime.progress import progress_bar
 from verify.runtime.workers import Failure, Job, Pool, Ticket
@@ -25,7 +26,9 @@ _EXPERIMENT_SECONDS = 1800.0
 _KINDS = {"Algorithm": 1, "Definition": 2}  # these come after the theorems, lemmas and propositions
 
 
-def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Report:
+def paper_report(
+    seconds: float, jobs: int | None, progress: bool = False
+) -> tuple[Report, Sequence[WrittenProofs]]:
     claims, near_two = catalog.claims(), near_two_instance()
     with Pool(jobs) as pool:
         # These fill the gaps that the rounds of proving leave, with the short jobs last.
@@ -36,6 +39,13 @@ def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Re
         certified = stronger.certify(seconds, pool, progress)
         near_two_results = development.certified([near_two], seconds, pool, progress)
         kept = released.results(seconds, pool)
+        further = [
+            *(Group(each.id, _with_theorems(each, certified.results)) for each in certified.variants),
+            Group(near_two.id, tuple(near_two_results)),
+            Group(released.TITLE, tuple(kept)),
+        ]
+        further_results = [result for group in further for result in group.members]
+        proofs = PendingProofs(results, further_results, pool)
         audited = audit.audit(seconds, pool, progress, certified.results.values())
         results = sweeps.added_to(results, progress)
         parts = [
@@ -45,14 +55,9 @@ def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Re
             *sections.stronger_sections(certified),
             *_sections(pool, experiments, progress),
         ]
+        written = proofs.written()
     groups = statement_groups(results)
-    further = [
-        *(Group(each.id, _with_theorems(each, certified.results)) for each in certified.variants),
-        Group(near_two.id, tuple(near_two_results)),
-        Group(released.TITLE, tuple(kept)),
-    ]
-    everything = [*results, *(result for group in further for result in group.members)]
-    return Report(
+    report = Report(
         catalog.TITLE,
         tuple(results),
         groups,
@@ -60,8 +65,9 @@ def paper_report(seconds: float, jobs: int | None, progress: bool = False) -> Re
         tuple(catalog.findings()),
         tuple(filter(None, parts)),
         tuple(further),
-        development=development.development(everything, [*certified.variants, near_two]),
+        development=development.development([*results, *further_results], [*certified.variants, near_two]),
     )
+    return report, written
 
 
 def _with_theorems(made: Instance, results: Mapping[str, Result]) -> tuple[Result, ...]:

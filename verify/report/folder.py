@@ -3,7 +3,7 @@
 import hashlib
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path, PurePosixPath
@@ -18,6 +18,7 @@ from verify.report.html import report_html
 from verify.report.json_results import result_json, results_json
 from verify.report.markdown import GRAPH_FILE, plot_file, report_markdown
 from verify.report.model import Report
+from verify.report.page_proofs import WrittenProofs
 from verify.report.summary import finding_label, summarize
 from verify.runtime.errors import InputError
 from verify.runtime.files import write_atomically
@@ -27,9 +28,9 @@ INDEX = "report.json"
 FORMAT = "selection-verify report"
 
 
-def report_files(report: Report) -> dict[str, str]:
+def report_files(report: Report, written: Sequence[WrittenProofs] = ()) -> dict[str, str]:
     """Each text by its relative path. The index comes last, and lists the others."""
-    files = {"report.html": report_html(report), "report.md": report_markdown(report)}
+    files = {"report.html": report_html(report, written), "report.md": report_markdown(report, written)}
     if graph := graph_svg(report, standalone=True):
         files[GRAPH_FILE] = graph
     for section in report.sections:

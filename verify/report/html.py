@@ -1,6 +1,7 @@
 """The report as one HTML file that needs nothing else."""
 
 import re
+from collections.abc import Sequence
 
 from verify.gate.evidence import Plot, Table
 from verify.gate.results import Result
@@ -11,22 +12,21 @@ from verify.report.checks import checks
 from verify.report.figures.graph import graph_svg
 from verify.report.figures.plots import plot_svg
 from verify.report.model import Report, definitions_of
-from verify.report.proofs.trees import proofs_of
+from verify.report.page_proofs import IN_HTML, WrittenProofs, page_proofs
 from verify.report.summary import coq_tally, finding_label, summarize
 from verify.report.templating import render
 from verify.report.values import failure_opening, found_parts
 
-_PROOF_WEIGHT, _ALL_PROOFS_WEIGHT = 2500, 70_000  # a unit is about 25 bytes of MathML
 _FIGURE = re.compile(r"[-−–+]?[0-9][0-9.,e+%-]*|–")
 
 
-def report_html(report: Report) -> str:
+def report_html(report: Report, written: Sequence[WrittenProofs] = ()) -> str:
     return render(
         "page.html.j2",
         report=report,
         summary=summarize(report),
         definitions=definitions_of(report.results),
-        proofs=proofs_of(list(report.by_id.values()), _PROOF_WEIGHT, _ALL_PROOFS_WEIGHT),
+        proofs=page_proofs(report.by_id.values(), IN_HTML, written),
         graphs={"wide": graph_svg(report), "narrow": graph_svg(report, narrow=True)},
         words=wording,
         checks=checks,

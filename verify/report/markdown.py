@@ -13,15 +13,14 @@ from verify.report import wording as words
 from verify.report.checks import checks
 from verify.report.figures.graph import graph_svg
 from verify.report.model import Group, Report, definitions_of
-from verify.report.proofs.trees import Step, proofs_of
+from verify.report.page_proofs import IN_MARKDOWN, WrittenProofs, page_proofs
+from verify.report.proofs.trees import Step
 from verify.report.summary import coq_tally, finding_label, summarize
 from verify.report.values import failure_opening, found_text
 
 GRAPH_FILE = "plots/dependencies.svg"
 
-# GitHub shows no file over 512 kB, and stops typesetting on a page with very many formulas.
-_PROOF_WEIGHT, _ALL_PROOFS_WEIGHT = 1200, 25_000
-_TYPESET_BRACES = 1800
+_TYPESET_BRACES = 1800  # GitHub stops typesetting on a page with very many formulas
 _STATEMENTS, _STEPS = "Statements and their evidence", "The steps of each proof"
 _MARKUP = re.compile(r"[\\`*_\[\]<>|#~&$@]|:(?=//)|(?<=www)\.|^[-+=]", re.IGNORECASE)
 _ESCAPED_CODE = re.compile(r"\\`([^`\\]+)\\`")  # code with a character that needs escaping stays text
@@ -31,8 +30,8 @@ def plot_file(plot: Plot) -> str:
     return f"plots/{plot.id}.svg"
 
 
-def report_markdown(report: Report) -> str:
-    return "\n\n".join(_Writer(report).blocks()) + "\n"
+def report_markdown(report: Report, written: Sequence[WrittenProofs] = ()) -> str:
+    return "\n\n".join(_Writer(report, written).blocks()) + "\n"
 
 
 def _text(text: str) -> str:
@@ -79,9 +78,9 @@ def _outline(steps: list[Step], depth: int = 0) -> Iterator[str]:
 
 
 class _Writer:
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: Report, written: Sequence[WrittenProofs]) -> None:
         self.report = report
-        self.proofs = proofs_of(report.results, _PROOF_WEIGHT, _ALL_PROOFS_WEIGHT)
+        self.proofs = page_proofs(report.results, IN_MARKDOWN, written)
         self.braces_left = _TYPESET_BRACES
         self.stepped = [group for group in report.groups if group.head and group.members]
 

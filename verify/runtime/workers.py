@@ -68,10 +68,16 @@ class Pool:
             self._dispatch(self._waiting)
             yield from done
 
-    def defer(self, jobs: Iterable[Job]) -> list[Ticket]:
-        """These run, in their order, whenever a worker has no submitted job to do."""
+    def defer(self, jobs: Iterable[Job], first: bool = False) -> list[Ticket]:
+        """These run, in their order, whenever a worker has no submitted job to do.
+
+        With `first` they go ahead of those that were deferred earlier.
+        """
         entries = [(Ticket(), job) for job in jobs]
-        self._deferred += entries
+        if first:
+            self._deferred.extendleft(reversed(entries))
+        else:
+            self._deferred += entries
         return [ticket for ticket, _ in entries]
 
     def value_of(self, ticket: Ticket) -> Any:
