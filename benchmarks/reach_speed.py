@@ -30,16 +30,14 @@ TOOLS = {
 class Run(NamedTuple):
     verdict: str
     seconds: float  # of CPU, with child processes
-    tactic_seconds: float = 0
 
 
 def run(tool, statement, seconds):
     def clock():
         return time.process_time() + sum(os.times()[2:4])
 
-    start, answer = clock(), TOOLS[tool](statement, seconds)
-    verdict, *rest = (answer,) if isinstance(answer, str) else answer
-    return Run(verdict, clock() - start, *rest)
+    start, verdict = clock(), TOOLS[tool](statement, seconds)
+    return Run(verdict, clock() - start)
 
 
 def run_all(tool, claims, options):
@@ -63,18 +61,6 @@ def summary(tool, claims, runs, expected):
     )
 
 
-def against_interval(pairs):
-    print(f"{len(pairs)} bounded claims that both prove:")
-    ours = sum(mine.seconds for mine, _ in pairs)
-    for label, field in (("whole runs of coqc", "seconds"), ("the tactic and Qed alone", "tactic_seconds")):
-        theirs = [getattr(other, field) for _, other in pairs]
-        ratios = [other / mine.seconds for other, (mine, _) in zip(theirs, pairs, strict=True)]
-        print(
-            f"  {label}: {sum(theirs):.1f} s against {ours:.2f} s;"
-            f" ratio {sum(theirs) / ours:.1f} in total, {median(ratios):.1f} at the median"
-        )
-
-
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("files", nargs="*", type=Path, default=sorted(CORPUS.glob("*.toml")), metavar="FILE")
@@ -82,7 +68,7 @@ def main():
     parser.add_argument("--timeout", type=float, default=10)
     parser.add_argument("--jobs", type=int, default=2)
     options = parser.parse_args()
-    bounded, own_times = [], []
+    own_times = []
     for path in options.files:
         claims, runs = load_claims([path]), {}
         expected = "proved" if path.stem.endswith("true") else "refuted"
@@ -92,13 +78,8 @@ def main():
                 runs[tool] = run_all(tool, claims, options)
                 print(summary(tool, claims, runs[tool], expected), flush=True)
         own_times += [each.seconds for each in runs.get("verify", ())]
-        for claim, *pair in zip(claims, runs.get("verify", ()), runs.get("interval", ()), strict=False):
-            if with_interval.is_bounded(claim.statement) and {each.verdict for each in pair} == {"proved"}:
-                bounded.append(pair)
     if own_times:
         print(f"verify, median of all {len(own_times)} claims: {median(own_times):.3f} s")
-    if bounded:
-        against_interval(bounded)
 
 
 if __name__ == "__main__":

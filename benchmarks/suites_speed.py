@@ -1,6 +1,6 @@
 """Claims settled, wrong verdicts and time on labelled suites, which are read in place.
 
-Run: python benchmarks/suites_speed.py [--timeout S] [--jobs N] [--tools NAME...] [--coq] [--interval N]
+Run: python benchmarks/suites_speed.py [--timeout S] [--jobs N] [--tools NAME...] [--coq] [--interval]
      SUITE.toml...
 A claim's `expect` is its label. The limit and the times count CPU time, so a busy machine gives the same.
 """
@@ -17,8 +17,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from rivals.with_interval import decide as with_interval
-from rivals.with_interval import is_bounded
+from rivals import with_interval
 
 from verify.certificates.packing import pack, unpack
 from verify.coq.check import check_with_coq
@@ -108,14 +107,14 @@ def coq_summary(claims, runs, jobs):
     return "\n".join([f"  Coq checks {len(entries) - len(left)} of {len(entries)} verdicts", *lines])
 
 
-def interval_summary(claims, runs, options):
-    """Our time beside that of Interval's successful tactic and its Qed, on a fixed sample."""
+def interval_summary(claims, runs, seconds):
+    """The time of Interval's quickest successful tactic and its Qed, over ours."""
     proved = [each for each in claims if runs[each.id].verdict == "proved"]
-    bounded = [each for each in proved if each.statement.variables() and is_bounded(each.statement)]
-    sample = sorted(bounded, key=lambda claim: sha256(claim.id.encode()).digest()[1:])[: options.interval]
-    answers = {each.id: with_interval(each.statement, options.timeout) for each in sample}
+    bounded = [each for each in proved if with_interval.is_bounded(each.statement)]
+    with with_interval.Session() as session:
+        answers = {each.id: session.decide(each.statement, seconds) for each in bounded}
     both = {name: each.tactic_seconds for name, each in answers.items() if each.verdict == "proved"}
-    line = f"  Interval proves {len(both)} of a sample of {len(sample)}, from {len(bounded)} bounded claims"
+    line = f"  Interval proves {len(both)} of our {len(bounded)} bounded claims"
     if not both:
         return line
     ratios = [theirs / max(runs[name].seconds, CLOCK_TICK) for name, theirs in both.items()]
@@ -136,7 +135,7 @@ def main():
     parser.add_argument("--timeout", type=float, default=10)
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--coq", action="store_true", help="have Coq check our verdicts")
-    parser.add_argument("--interval", type=int, metavar="N", help="time Coq Interval on N bounded claims")
+    parser.add_argument("--interval", action="store_true", help="time Coq Interval on the bounded claims")
     parser.add_argument("--only", default="", metavar="REGEX", help="just the claims with such an id")
     parser.add_argument("--tuned", action="store_true", help="leave out the quarter that is set aside")
     parser.add_argument("--record", type=Path, metavar="JSON", help="keep our verdicts and times here")
@@ -158,7 +157,7 @@ def main():
             if tool == "verify" and options.coq:
                 print(coq_summary(claims, runs, options.jobs))
             if tool == "verify" and options.interval:
-                print(interval_summary(claims, runs, options))
+                print(interval_summary(claims, runs, options.timeout))
 
 
 if __name__ == "__main__":

@@ -1,16 +1,16 @@
-"""Coq's `interval` tactic, with three settings in turn, each for the whole time. It never refutes."""
+"""Coq's `interval` tactic, with three settings, of which the quickest counts. It never refutes."""
 
 import re
 import subprocess
-import tempfile
+from itertools import chain, takewhile
 from math import ceil
-from pathlib import Path
 from typing import NamedTuple
 
-from verify.kernel.meaning import comparisons
+from verify.kernel.meaning import comparisons, elementary
 from verify.language.expression import ZERO, fold, integer_value
 
 HEADER = "From Coq Require Import Reals.\nFrom Interval Require Import Tactic.\nOpen Scope R_scope.\n"
+END = "end_of_the_answer"
 SHAPES = {
     "neg": "(- {})",
     "e": "(exp 1)",
@@ -31,12 +31,12 @@ SHAPES = {
 
 class Answer(NamedTuple):
     verdict: str
-    tactic_seconds: float = 0  # of the setting that succeeded and its Qed, without the start of Coq
+    tactic_seconds: float = 0  # of the tactic and its Qed, without the start of Coq
 
 
 def text(expr, args):
     if expr.op == "number":
-        return f"({expr.value.numerator} / {expr.value.denominator})"
+        return f"({expr.value})"
     if expr.op == "variable":
         return f"v_{expr.value}"
     if expr.op == "^" and (n := integer_value(expr.args[1])) is not None:
@@ -45,50 +45,84 @@ def text(expr, args):
 
 
 def inequalities(chains):
-    facts = [fact for chain in chains for fact in comparisons(chain)]
+    facts = [fact for each in chains for fact in comparisons(each)]
     # The tactic wants a constant on one side.
     sides = [
         (ZERO, relation, b - a) if a.variables and b.variables else (a, relation, b)
         for a, relation, b in facts
     ]
-    return [f"{fold(a, text)} {relation} {fold(b, text)}" for a, relation, b in sides if relation[0] == "<"]
+    return [
+        f"{fold(elementary(a), text)} {relation} {fold(elementary(b), text)}"
+        for a, relation, b in sides
+        if relation[0] == "<"
+    ]
 
 
 def is_bounded(statement):
-    facts = [fact for chain in statement.given for fact in comparisons(chain)]
+    if statement.has_alternatives:
+        return False
+    facts = [fact for each in statement.given for fact in comparisons(each)]
     below = {fact.right.value for fact in facts if fact.right.op == "variable" and not fact.left.variables}
     above = {fact.left.value for fact in facts if fact.left.op == "variable" and not fact.right.variables}
-    return set(statement.variables()) <= below & above
+    names = set(statement.variables())
+    return bool(names) and names <= below & above
 
 
 def settings(statement):
     names = [f"v_{name}" for name in statement.variables()]
-    if not (names and is_bounded(statement)):
+    if not is_bounded(statement):
         return ["i_prec 53", "i_prec 200"]
     bisect = ", ".join(f"i_bisect {name}" for name in names)
     taylor = f"{bisect}, i_taylor {names[0]}, i_depth 25"
     return [taylor, f"{taylor}, i_prec 70, i_degree 12", f"{bisect}, i_autodiff {names[0]}, i_depth 30"]
 
 
-def attempt(goal, setting, seconds):
-    proof = f"intros. Time Timeout {seconds} repeat split; interval with ({setting}). Time Qed."
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "Claim.v").write_text(f"{HEADER}Goal {goal}.\n{proof}\n")
-        run = subprocess.run(["coqc", "Claim.v"], cwd=folder, capture_output=True, text=True, check=False)
-    times = re.findall(r"\(([\d.]+)u,([\d.]+)s\)", run.stdout)
-    return None if run.returncode else sum(float(user) + float(system) for user, system in times)
+class Session:
+    """One coqtop for many goals, so that none pays for loading the library."""
+
+    def __enter__(self):
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        self.process = subprocess.Popen(["coqtop", "-q"], text=True, **pipes)
+        self.run(HEADER)
+        return self
+
+    def __exit__(self, *_):
+        self.process.kill()
+        self.process.wait()
+
+    def run(self, commands):
+        self.process.stdin.write(f"{commands}\nLocate {END}.\n")
+        self.process.stdin.flush()
+        return "".join(takewhile(lambda line: END not in line, self.process.stdout))
+
+    def attempt(self, goal, setting, seconds):
+        """The CPU time of the tactic and its Qed, if both succeed."""
+        proof = f"intros. Time Timeout {seconds} repeat split; interval with ({setting}). Time Qed."
+        output = self.run(f"Goal {goal}.\n{proof}")
+        if "Error" in output:
+            self.run("Abort All.")
+            return None
+        return sum(map(float, chain(*re.findall(r"\(([\d.]+)u,([\d.]+)s\)", output))))
+
+    def decide(self, statement, seconds):
+        """With the quickest of the settings that succeed."""
+        if statement.has_alternatives:
+            return Answer("undecided")
+        try:
+            given, shown = inequalities(statement.given), inequalities([statement.show])
+        except KeyError:  # a function that it lacks
+            return Answer("undecided")
+        if len(shown) < len(statement.show.relations):
+            return Answer("undecided")
+        binders = "".join(f"forall v_{name} : R, " for name in statement.variables())
+        goal = binders + "".join(f"{each} -> " for each in given) + " /\\ ".join(shown)
+        times = []
+        for setting in settings(statement):
+            if (spent := self.attempt(goal, setting, max(1, ceil(min([seconds, *times]))))) is not None:
+                times.append(spent)
+        return Answer("proved", min(times)) if times else Answer("undecided")
 
 
 def decide(statement, seconds):
-    try:
-        given, shown = inequalities(statement.given), inequalities([statement.show])
-    except KeyError:  # a function that it lacks
-        return Answer("undecided")
-    if len(shown) < len(statement.show.relations):
-        return Answer("undecided")
-    binders = "".join(f"forall v_{name} : R, " for name in statement.variables())
-    goal = binders + "".join(f"{each} -> " for each in given) + " /\\ ".join(shown)
-    for setting in settings(statement):
-        if (spent := attempt(goal, setting, ceil(seconds))) is not None:
-            return Answer("proved", spent)
-    return Answer("undecided")
+    with Session() as session:
+        return session.decide(statement, seconds).verdict
