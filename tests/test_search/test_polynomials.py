@@ -19,6 +19,7 @@ from verify.search.session import Session
 
 POSITIVE = ["x > 0", "y > 0", "z > 0"]
 NONNEGATIVE = ["x >= 0", "y >= 0", "z >= 0"]
+NOT_BOTH_0 = ["x + y != 0", "y + z != 0"]
 
 
 def steps_for(show, given, levels):
@@ -49,6 +50,28 @@ WITHOUT_THE_SOLVER = {
     "roots from below": ("x/sqrt(y + z) + y/sqrt(z + x) + z/sqrt(x + y) >= sqrt(3*(x + y + z)/2)", POSITIVE),
     "cube roots": ("(x + 7)^(1/3) + (y + 7)^(1/3) + (z + 7)^(1/3) <= 6", [*NONNEGATIVE, "x + y + z == 3"]),
     "no symmetry": ("sqrt(x) + 2*sqrt(y) + 3*sqrt(z) <= sqrt(14*(x + y + z))", POSITIVE),
+    "roots on both sides": (
+        "sqrt(3*x^2 + y^2) + sqrt(3*y^2 + x^2) >= sqrt(x^2 + 3*x*y) + sqrt(y^2 + 3*y*x)",
+        POSITIVE,
+    ),
+    "distances": ("sqrt(x^2 + (2 - y)^2) + sqrt(y^2 + (2 - x)^2) >= 2*sqrt(2)", []),
+    "roots in divisors": (
+        "x/(1 + sqrt(y + z + 2)) + y/(1 + sqrt(z + x + 2)) + z/(1 + sqrt(x + y + 2)) >= 1",
+        [*POSITIVE, "x + y + z == 3"],
+    ),
+    "roots of variables": ("sqrt(x + y) + sqrt(y + z) >= (sqrt(x) + 2*sqrt(y) + sqrt(z))/sqrt(2)", POSITIVE),
+    "a divisor that a condition keeps from 0": (
+        "1/(x + y) + 1/(y + z) + 1/(z + x) >= 5/2",
+        [*NONNEGATIVE, "x*y + y*z + z*x == 1"],
+    ),
+    "divisors that are not 0": (
+        "x^2/(x + y) + y^2/(y + z) >= (3*x + 2*y - z)/4",
+        [*NONNEGATIVE, *NOT_BOTH_0],
+    ),
+    "roots that are tight on a wall": (
+        "sqrt(x/(y + z)) + sqrt(y/(z + x)) + sqrt(z/(x + y)) >= 2",
+        [*NONNEGATIVE, "x*y + y*z + z*x > 0"],
+    ),
     "kinks": ("abs(x - y)*max(x, y) <= x^2 + y^2", NONNEGATIVE),
 }
 WITH_THE_SOLVER = {
@@ -84,11 +107,22 @@ def test_the_second_attempt_proves_and_always_in_the_same_way(name):
     [
         ("x^4 + y^4 + z^4 >= (1 + 10^-9)*x*y*z*(x + y + z)", []),
         ("x^2 + y^2 > 2*x*y", []),
-        ("sqrt(x) + sqrt(y) <= sqrt(1.999999*(x + y))", POSITIVE),
+        ("x + y > 0", [*NONNEGATIVE, "x*y + z == 1"]),
     ],
 )
 def test_a_claim_that_is_just_false_gets_no_proof(show, given):
     assert steps_for(show, given, levels=2) is None
+
+
+@pytest.mark.parametrize(
+    ("show", "given"),
+    [
+        ("sqrt(x) + sqrt(y) <= sqrt(1.999999*(x + y))", POSITIVE),
+        ("sqrt(x^2 + (2 - y)^2) + sqrt(y^2 + (2 - x)^2) > 2*sqrt(2)", []),
+    ],
+)
+def test_a_sum_of_roots_that_is_just_too_large_or_small_gets_no_proof(show, given):
+    assert steps_for(show, given, levels=1) is None
 
 
 def test_the_search_turns_to_these_methods():

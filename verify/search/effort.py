@@ -21,7 +21,7 @@ from verify.search.goals.plain_boxes import is_inhabited_box
 from verify.search.goals.slack import without_slack
 from verify.search.goals.used_claims import from_certificate, with_lemmas, with_power_bounds
 from verify.search.moves import weighted_means
-from verify.search.moves.polynomial.turns import is_unwieldy
+from verify.search.moves.polynomial.turns import is_unwieldy, turns_beside_algebra
 from verify.search.session import Session
 from verify.search.tails.choice import by_tails, has_long_bound
 from verify.search.witness.confirmation import confirmed
@@ -161,7 +161,12 @@ class Effort:
                 root.theorem = next(algebra, None)
             if not self.engine.work(root, STEPS_BEFORE_LEMMAS):
                 self._add_lemmas(root, fact)
-            while not (theorem := root.theorem or next(algebra, None) or self.engine.work(root, self._turn)):
+            short_turns = iter(turns_beside_algebra(self.given, fact))
+            while not (
+                theorem := root.theorem
+                or next(algebra, None)
+                or self.engine.work(root, next(short_turns, self._turn))
+            ):
                 if tails and (
                     self.engine.steps > STEPS_BEFORE_TAILS[self.is_part] or not self.engine.has_work
                 ):

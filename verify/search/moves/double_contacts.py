@@ -20,7 +20,7 @@ from verify.search.goals.reduction import prove
 from verify.search.moves.monotone import from_an_end
 from verify.search.signs.constant_bounds import limit_of
 
-_MULTIPLES = (0, 1, -1, 2, -2, Fraction(1, 2), Fraction(-1, 2))
+_MULTIPLES = [Fraction(halves, 2) for halves in (0, 2, -2, 4, -4, 1, -1)]
 _MAX_TERMS, _MAX_PLACES = 2, 5
 
 
@@ -57,7 +57,7 @@ def _turning_points(goal: Goal, x: Expr, terms: Sequence[Expr]) -> list[Expr]:
     tried = [sum(float(k) * value for k, value in zip(each, values, strict=True)) for each in choices]
     line = Points({y: [value] * len(tried) for y, value in point.items()} | {x: tried}, len(tried))
     found = [
-        total(number(Fraction(k)) * term for k, term in zip(choice, terms, strict=True) if k)
+        total(number(k) * term for k, term in zip(choice, terms, strict=True) if k)
         for choice, value in zip(choices, line.values(slope), strict=True)
         if is_negligible(value)
     ]

@@ -46,6 +46,7 @@ class Reader:
         self.effort, self.region = effort, Region.whole(atoms)
         self.known = {each.fact: each for each in usable}
         self.powers: dict[Expr, Theorem] = {}  # root^order == radicand
+        self.contradiction: Theorem | None = None  # from a strict hypothesis whose two sides are the same
         pending = sorted(usable, key=lambda each: (len(each.fact.variables), gap(each.fact).size))
         for atom in [*(atom for atom in atoms if atom.op != "variable"), None]:
             for theorem in [each for each in pending if self._has_roots_of(each.fact)]:
@@ -169,6 +170,11 @@ class Reader:
         return all(atom.op == "variable" or atom in self.powers for atom in atoms_in([fact]))
 
     def _add(self, theorem: Theorem, root: int | None = None) -> None:
+        if theorem.fact.relation in ("<", "!=") and self.quotient(theorem.gap)[0].is_zero():
+            if (signs := self.divisor_signs(theorem.gap)) is not None:
+                self.contradiction = combine(FALSE, theorem.gap**2, theorem, *signs)
+        elif theorem.fact.relation == "!=":
+            theorem = self._strict(theorem)
         relation = theorem.fact.relation
         if relation == "!=" or not (cleared := self._cleared(theorem.gap)) or cleared.poly.is_constant():
             return
@@ -187,6 +193,13 @@ class Reader:
                 self.region = self.region.with_sign(index, theorem)
         elif relation == "==" or not self.region.evidently(poly, fact):
             self.region = self.region.plus(Condition(poly, theorem, root))
+
+    def _strict(self, nonzero: Theorem) -> Theorem:
+        """Where the difference of the two sides cannot have one of the signs."""
+        left, _, right = nonzero.fact
+        premises = [nonzero, *self.region.bare.premises]
+        orders = (below(left, right, True), below(right, left, True))
+        return next(filter(None, (by_signs(each, gap(each), premises) for each in orders)), nonzero)
 
     def _find_signs(self) -> None:
         """Those that the linear conditions imply, and then drops the conditions that have become evident."""

@@ -4,7 +4,7 @@ A coordinate is any term, such as a, b - a or sqrt(a). At first the last one is 
 every polynomial homogeneous. A change of coordinates needs no proof, since the kernel multiplies it out.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -75,7 +75,12 @@ def by_signs(fact: Fact, combination: Expr, premises: Iterable[Theorem]) -> Theo
     signs = possible_signs([combination], [premise.fact for premise in premises])
     if not signs[combination] <= ALLOWED[fact.relation]:
         return None
-    return combine(fact, combination, *(premise for premise in premises if premise.gap in signs))
+    used = (each for each in premises if each.gap in signs or _speaks_of_its_left(each.fact, signs))
+    return combine(fact, combination, *used)
+
+
+def _speaks_of_its_left(fact: Fact, terms: Container[Expr]) -> bool:
+    return fact.right is ZERO and fact.left in terms
 
 
 @dataclass(frozen=True, eq=False)

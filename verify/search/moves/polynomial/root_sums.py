@@ -1,6 +1,6 @@
 """Bounds a sum of roots by Hölder's inequality, of which Cauchy–Schwarz and tangent lines are cases."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from itertools import islice
@@ -40,7 +40,7 @@ class Summand(NamedTuple):
         return Factored(self.coefficient.constant**n, own + parts).expr
 
 
-def by_holder(reader: Reader, fact: Fact) -> Theorem | None:
+def by_holder(reader: Reader, _: Sequence[Theorem], fact: Fact) -> Theorem | None:
     with np.errstate(all="ignore"), suppress(OverflowError):
         cloud = cloud_in(reader.region)
         gains, losses = _sides(reader, gap(fact), cloud)

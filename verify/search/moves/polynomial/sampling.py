@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from itertools import permutations
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +11,8 @@ from verify.language.expression import Expr, fold
 from verify.search.moves.polynomial.region import Region, degree
 
 Array = NDArray[np.float64]
+Exchange = dict[Expr, Expr]
+MAX_EXCHANGED = 5
 DRAWN, KEPT, BISECTIONS = 1_200, 600, 60
 SPREADS = (0.03, 0.2, 0.5, 1, 1, 2, 4)
 _OPERATIONS: dict[str, Callable[..., Array]] = {
@@ -40,6 +43,13 @@ class Cloud:
 
     def at(self, rows: NDArray[np.intp]) -> "Cloud":
         return Cloud({x: column[rows] for x, column in self.columns.items()})
+
+
+def exchanges_of(variables: list[Expr]) -> list[Exchange]:
+    """The cyclic shifts, from the identity on, and then the other permutations of a few variables."""
+    orders = [(*variables[start:], *variables[:start]) for start in range(len(variables))]
+    orders += permutations(variables) if len(variables) <= MAX_EXCHANGED else ()
+    return [dict(zip(variables, order, strict=True)) for order in dict.fromkeys(orders)]
 
 
 def cloud_in(region: Region) -> Cloud:

@@ -20,6 +20,7 @@ from verify.search.moves.polynomial.region import (
     fraction,
     occurring,
 )
+from verify.search.moves.polynomial.walls import by_a_wall
 
 MAX_SOLUTIONS = 3
 MARGIN = 2**12  # a strict inequality is tried with this part of its least coefficient to spare
@@ -59,6 +60,8 @@ def refuted(effort: Effort, region: Region) -> Theorem | None:
 def _attempts(effort: Effort, region: Region, poly: Poly, fact: Fact) -> Iterator[Theorem | None]:
     strict = fact.relation == "<"
     yield _by_a_condition(region, poly, fact)
+    if strict and region.conditions and region.is_evident(poly):
+        yield by_a_wall(effort, region, poly, fact)
     if (rest := _without_evident_factors(region, poly, strict)) is not None:
         main, cofactor = rest
         theorem = effort.prove(region, main, strict)

@@ -7,7 +7,7 @@ numbers, times or over a form with small whole coefficients, which are tried out
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import combinations_with_replacement, islice, permutations, product
+from itertools import combinations_with_replacement, islice, product
 from math import ceil, floor
 
 import numpy as np
@@ -15,12 +15,11 @@ import numpy as np
 from verify.language.expression import ONE, Expr, number, replace, variable
 from verify.search.base import polynomials
 from verify.search.base.polynomials import Factored
-from verify.search.moves.polynomial.sampling import Array, Cloud
+from verify.search.moves.polynomial.sampling import Array, Cloud, Exchange, exchanges_of
 
-Exchange = dict[Expr, Expr]
 Powers = Sequence[tuple[Expr, Fraction]]  # a summand, up to a constant: positive factors with their exponents
 
-MAX_EXCHANGED, MAX_BASES = 5, 16
+MAX_BASES = 16
 COEFFICIENTS = {  # by how many a form has
     2: (*range(17), 18, 20, 24, 30, 40),
     3: (*range(9), 10, 12, 15, 20),
@@ -63,7 +62,7 @@ class Sum:
         if not exchanges:
             yield list(self._tangents())
             return
-        bases = [[replace(base, each) for each in exchanges] for base in _rounded(self.powers[0])]
+        bases = [[replace(base.expr, each) for each in exchanges] for base in rounded(self.powers[0])]
         variables = list(self.cloud.columns)
         linear, quadratic = (
             _orbits(list(combinations_with_replacement(variables, degree)), fixing) for degree in (1, 2)
@@ -80,10 +79,7 @@ class Sum:
 
     def _symmetries(self) -> tuple[list[Exchange], list[Exchange]]:
         """Exchanges of variables that take the first summand to each summand, and those that fix it."""
-        variables = list(self.cloud.columns)
-        orders = [(*variables[start:], *variables[:start]) for start in range(len(variables))]
-        orders += permutations(variables) if len(variables) <= MAX_EXCHANGED else ()
-        exchanges = [dict(zip(variables, order, strict=True)) for order in dict.fromkeys(orders)]
+        exchanges = exchanges_of(list(self.cloud.columns))
         few = self.cloud.at(np.arange(min(5, self.cloud.count)))
         images = [few.values(replace(self.summands[0], each)) for each in exchanges]
         matches = [
@@ -130,7 +126,8 @@ class Sum:
     def _tangents(self) -> Iterator[list[Expr]]:
         """Without a symmetry: constant factors that make the weights exact near the tightest point."""
         tightest = int(np.argmin(self.margin))
-        for bases in islice(product(*map(_rounded, self.powers)), 4 * MAX_BASES):
+        options = ([base.expr for base in rounded(each)] for each in self.powers)
+        for bases in islice(product(*options), 4 * MAX_BASES):
             values = np.array([self.cloud.values(base) for base in bases])
             ideal = self.shares[:, tightest] / values[:, tightest]
             for denominator in (
@@ -148,7 +145,7 @@ class Sum:
                     break
 
 
-def _rounded(powers: Powers) -> list[Expr]:
+def rounded(powers: Powers) -> list[Factored]:
     """The nearest products with whole exponents first."""
     options = [
         sorted(
@@ -162,7 +159,7 @@ def _rounded(powers: Powers) -> list[Expr]:
         key=lambda choice: sum(abs(k - power) for k, (_, power) in zip(choice, powers, strict=True)),
     )
     return [
-        Factored(Fraction(1), tuple((x, k) for k, (x, _) in zip(choice, powers, strict=True))).expr
+        Factored(Fraction(1), tuple((x, k) for k, (x, _) in zip(choice, powers, strict=True)))
         for choice in choices[:MAX_BASES]
     ]
 
