@@ -65,3 +65,9 @@ def test_links_lead_somewhere(page):
             if anchor:
                 headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
                 assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings]
+
+
+def test_the_readme_quotes_the_example_paper():
+    [quoted] = (token.content for token in tokens(ROOT / "README.md") if token.info == "latex")
+    source = (ROOT / "examples" / "paper.tex").read_text(encoding="utf-8")
+    assert set(quoted.splitlines()) <= set(source.splitlines())
