@@ -35,7 +35,14 @@ def test_true(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["sum(1/(k - 30), k, 1, 40) > 0", "(1/2)! > 0", "binomial(-1, 1) > 0", "asin(2) > 0"]
+    "text",
+    [
+        "sum(1/(k - 30), k, 1, 40) > 0",
+        "(1/2)! > 0",
+        "binomial(-1, 1) > 0",
+        "asin(2) > 0",
+        "integral(1/t^2, t, -1, 1.1) < 0",
+    ],
 )
 def test_undefined(text):
     assert outcome(text) is Missing.UNDEFINED
@@ -47,7 +54,7 @@ def test_undefined(text):
         "sum(1/k, k, 1, inf) > 0",
         "sum((-1)^k, k, 0, inf) > 0",
         "sum(1/(k - 10^6), k, 1, 10^7) > -100",
-        "integral(1/t^2, t, -1, 1.1) < 0",
+        "integral(1/(t - 0.123)^2, t, -1, 1.1) < 0",
         "integral(1 + 10^9*exp(-10^12*(t - 0.3)^2), t, 0, 1) < 2",
         "prod(k - 10^6, k, 1, 10^7) == 0",
     ],

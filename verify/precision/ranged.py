@@ -16,11 +16,12 @@ from verify.language.expression import Expr, subterms
 from verify.precision import enclosures
 from verify.precision.arithmetic import operate
 from verify.precision.enclosures import Range
-from verify.precision.values import Missing, Number, Value, as_range
+from verify.precision.values import Missing, Number, Value, as_range, signs
 
 _MOST_OPERATIONS, _EXACT_OPERATIONS = 12_000, 3_000
 _FIRST_TERMS, _BLOCKS, _PIECES = 48, 64, 24
 _ROUGH_BITS = 192
+_SIMPLE_POINTS = sorted({Fraction(p, q) for p in range(-10, 11) for q in range(1, 5)}, key=abs)
 Body = Callable[[Number, int], Number]  # of the index and the precision
 
 
@@ -154,11 +155,22 @@ def _improper(body: Body, low: Number) -> Number:
     )
 
 
+def _probe(body: Body, low: Number, high: Number) -> None:
+    """Bounds on a piece cannot show that it holds a pole, but the value at a simple point can."""
+    for point in _SIMPLE_POINTS:
+        if signs(_apply("*", _apply("-", point, low), _apply("-", high, point)))[0] > 0:
+            body(point, _ROUGH_BITS)
+
+
 def _integral(body: Body, low: Number, high: Number) -> Number:
     """Gauss's quadrature, where bounds on the pieces show that it has missed no peak."""
     for end in (low, high):
         body(end, _ROUGH_BITS)
-    pieces = _pieces(body, low, high, _PIECES)
+    try:
+        pieces = _pieces(body, low, high, _PIECES)
+    except _NoValue:
+        _probe(body, low, high)
+        raise
     bounds, scale = (
         as_range(_total(pieces), _ROUGH_BITS),
         _size(_total([_apply("abs", each) for each in pieces])),
