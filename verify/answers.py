@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from click import unstyle
@@ -12,6 +13,7 @@ from verify.reading.formulas import name_in
 from verify.reading.notes import notes_on
 from verify.report.boundaries import boundary_lines
 from verify.report.proofs.explanation import explanation_latex, explanation_markdown, explanation_text
+from verify.report.proofs.shortest import with_shortest_proofs
 from verify.report.terminal import result_lines
 from verify.runtime.errors import InputError
 from verify.runtime.recursion import deep_recursion
@@ -78,9 +80,14 @@ class Answer:
         symbols = symbols_of(statement) | own
         return [chain_sympy(chain, symbols) for chain in (statement.show, *statement.given)]
 
+    @cached_property
+    def _readable(self) -> Result:
+        """The search for a shorter proof waits until a proof is to be shown."""
+        return with_shortest_proofs([self._result], jobs=1)[0]
+
     @deep_recursion()
     def latex(self) -> str:
-        return explanation_latex(self._result) if self._result.claim else ""
+        return explanation_latex(self._readable) if self._result.claim else ""
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"
@@ -89,11 +96,11 @@ class Answer:
     def __repr__(self) -> str:
         if not self._result.claim:
             return unstyle("\n".join(result_lines(self._result)))
-        return explanation_text(self._result) + "".join(f"\nnote: {note}" for note in self.notes)
+        return explanation_text(self._readable) + "".join(f"\nnote: {note}" for note in self.notes)
 
     @deep_recursion()
     def _repr_markdown_(self) -> str | None:
-        return explanation_markdown(self._result, self.notes) if self._result.claim else None
+        return explanation_markdown(self._readable, self.notes) if self._result.claim else None
 
 
 @dataclass(frozen=True, repr=False)

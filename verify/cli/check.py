@@ -21,6 +21,7 @@ from verify.report.annotations import error_annotations, result_annotations
 from verify.report.json_results import results_json
 from verify.report.junit import junit_xml
 from verify.report.proofs.explanation import explanation_latex, explanation_text
+from verify.report.proofs.shortest import with_shortest_proofs
 from verify.report.terminal import check_lines, result_lines, summary
 from verify.runtime.errors import InputError
 from verify.runtime.files import file_stem, write_atomically
@@ -71,6 +72,8 @@ def command(
     except InputError as error:
         echo_annotations(error_annotations(str(error)), as_json or latex)
         raise
+    if proofs or latex:
+        results = with_shortest_proofs(results, jobs)
     # The files come first, since a closed pipe ends the command; the results are shown even if they fail.
     try:
         if junit is not None:

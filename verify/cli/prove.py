@@ -12,6 +12,8 @@ from verify.gate.results import exit_status
 from verify.reading.lone_claim import lone_claim, split_definition
 from verify.report.json_results import results_json
 from verify.report.proofs.explanation import explanation_latex, explanation_text, steps
+from verify.report.proofs.lines import indented_rows
+from verify.report.proofs.shortest import with_shortest_proofs
 
 _SIGNED_FORMULA = re.compile(r"-(?!-).*[<>=≤≥≠⩽⩾≦≧\\]", re.DOTALL)
 
@@ -70,10 +72,12 @@ def command(
         raise click.UsageError("two of the definitions have the same head")
     texts = (statement, given, integers, table, eventually, exists)
     result = check_statement(lambda log: lone_claim(*texts, log=log), log_base, seconds)
+    if not as_json:
+        (result,) = with_shortest_proofs([result], jobs=1)
     echo_notes([result.claim] if result.claim else [])
     if as_json:
         document = results_json([result])
-        document["claims"][0]["steps"] = ["  " * line.depth + line.text for line in steps(result)]
+        document["claims"][0]["steps"] = indented_rows(steps(result))
         echo_json(document)
     else:
         click.echo(explanation_latex(result) if latex else explanation_text(result))

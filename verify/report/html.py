@@ -11,6 +11,7 @@ from verify.report.checks import checks
 from verify.report.figures.graph import graph_svg
 from verify.report.figures.plots import plot_svg
 from verify.report.model import Report, definitions_of
+from verify.report.proofs.lines import with_equations
 from verify.report.proofs.trees import proofs_of
 from verify.report.summary import coq_tally, finding_label, summarize
 from verify.report.templating import render
@@ -37,6 +38,7 @@ def report_html(report: Report) -> str:
         definitions_of=definitions_of,
         failure_opening=failure_opening,
         found_parts=found_parts,
+        with_equations=with_equations,
         witness_chains=_witness_chains,
         numeric_columns=_numeric_columns,
         kind_of=_kind_of,

@@ -68,7 +68,7 @@ def _check(check: words.Check) -> str:
 
 def _outline(steps: list[Step], depth: int = 0) -> Iterator[str]:
     for step in steps:
-        yield "  " * depth + step.line.text
+        yield from ("  " * depth + row for row in step.line.rows)
         yield from _outline(step.substeps, depth + 1)
 
 

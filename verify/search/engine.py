@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from heapq import heappop, heappush
 from itertools import count
+from math import inf
 
 from verify.search.base.theorems import Theorem
-from verify.search.context.context import Workspace
+from verify.search.context.context import OutOfTime, Workspace
 from verify.search.goals.difficulty import difficulty
 from verify.search.goals.goal import DEAD_ENDS, Goal, Move, Proof
 from verify.search.moves.delays import Moves
@@ -47,9 +48,21 @@ class Task:
     needs: Node | None = None
 
 
+@dataclass
+class Allowance:
+    """The steps that the engines of one session may still take between them."""
+
+    steps: float = inf
+
+    def spend(self) -> None:
+        self.steps -= 1
+        if self.steps < 0:
+            raise OutOfTime
+
+
 class Engine:
-    def __init__(self, workspace: Workspace, moves: Moves) -> None:
-        self.workspace, self.moves = workspace, moves
+    def __init__(self, workspace: Workspace, moves: Moves, allowance: Allowance | None = None) -> None:
+        self.workspace, self.moves, self.allowance = workspace, moves, allowance or Allowance()
         self.nodes: dict[Goal, Node] = {}
         self.roots: list[Node] = []
         self.queues: tuple[list[tuple[float, int, Task]], ...] = ([], [])
@@ -80,6 +93,7 @@ class Engine:
             if not self._is_needed(task.node, set()):
                 task.node.is_asleep = True
                 continue
+            self.allowance.spend()
             self.steps += 1
             task.is_begun = True
             if task.proof:

@@ -16,11 +16,12 @@ from verify.search.base.problem import problem_of
 from verify.search.base.theorems import as_steps
 from verify.search.context.context import OutOfTime
 from verify.search.effort import Effort, Finding, finished
+from verify.search.orders import USUAL, Order
 from verify.search.session import Session
 
 
 def search(
-    statement: Statement, seconds: float, lemmas: Sequence[Certificate] = ()
+    statement: Statement, seconds: float, lemmas: Sequence[Certificate] = (), order: Order = USUAL
 ) -> Certificate | tuple[str, ...]:
     """A certificate that is yet to be checked, or an account of where the search got stuck."""
     names = statement.variables()
@@ -28,7 +29,11 @@ def search(
         from verify.search.statements.families import new_names
 
         names += [x.value for x in new_names(statement)]
-    with ctx.workprec(PRECISION), _collector_paused(), closing(Session(names, seconds, lemmas)) as session:
+    with (
+        ctx.workprec(PRECISION),
+        _collector_paused(),
+        closing(Session(names, seconds, lemmas, order)) as session,
+    ):
         with suppress(OutOfTime):
             if finding := _finding(session, statement):
                 try:

@@ -5,15 +5,18 @@ from collections.abc import Callable, Iterable, Sequence
 from verify.kernel.check import Certificate
 from verify.search.base.memo import forget_all
 from verify.search.base.theorems import Theorem
-from verify.search.engine import Engine
+from verify.search.engine import Allowance, Engine
 from verify.search.goals.goal import Proof
-from verify.search.moves.repertoire import MOVES
+from verify.search.orders import USUAL, Order
 from verify.search.reasoner import Reasoner
 
 
 class Session:
-    def __init__(self, names: Iterable[str], seconds: float, lemmas: Sequence[Certificate] = ()) -> None:
+    def __init__(
+        self, names: Iterable[str], seconds: float, lemmas: Sequence[Certificate] = (), order: Order = USUAL
+    ) -> None:
         forget_all()
+        self.order, self.allowance = order, Allowance(order.steps)
         self.workspace, self.lemmas = Reasoner(names, seconds), lemmas
         self.empty = self.workspace.empty
         self.engines: list[Engine] = []
@@ -25,7 +28,7 @@ class Session:
         return sum(engine.steps for engine in self.engines)
 
     def engine(self) -> Engine:
-        self.engines.append(Engine(self.workspace, MOVES))
+        self.engines.append(Engine(self.workspace, self.order.moves, self.allowance))
         return self.engines[-1]
 
     def within(self, steps: int, proof: Proof) -> Theorem | None:

@@ -10,21 +10,23 @@ _LEAST_SAVING = 14  # in symbols; less is not worth a pair of brackets
 _LARGEST_MERGED, _LARGEST_FRACTION = 10**7, 10**4
 
 
-def gathered(parts: list[Summand]) -> list[Summand]:
+def gathered(parts: list[Summand], merges_logarithms: bool = True) -> list[Summand]:
     """The same sum."""
     every = dict.fromkeys(power for part in parts for power in part.powers)
     groups = ([part for part in parts if power in part.powers] for power in every)
+    if all(base.op == "variable" for base, _ in every):  # Horner's form is short, but hard to read
+        groups = (group for group in groups if len(group) == len(parts))
     group = max(groups, key=_saving, default=[])
     if _saving(group) < _LEAST_SAVING:
-        return _with_one_logarithm(_with_one_logarithm(parts, "ln"), "log2")
+        return _with_one_logarithm(_with_one_logarithm(parts, "ln"), "log2") if merges_logarithms else parts
     common, coefficients = _common(group), [part.coefficient for part in group]
     unit = gcd(*map(int, coefficients)) if all(c.denominator == 1 for c in coefficients) else 1
     unit *= 1 if 2 * sum(c > 0 for c in coefficients) >= len(group) else -1
     inner = [
         Summand(part.coefficient / unit, tuple(p for p in part.powers if p not in common)) for part in group
     ]
-    rest = gathered([part for part in parts if part not in group])
-    return [Summand(Fraction(unit), (*common, (written(gathered(inner)), 1))), *rest]
+    rest = gathered([part for part in parts if part not in group], merges_logarithms)
+    return [Summand(Fraction(unit), (*common, (written(gathered(inner, merges_logarithms)), 1))), *rest]
 
 
 def _common(group: list[Summand]) -> list[tuple[Expr, int]]:

@@ -1,34 +1,20 @@
 """One claim with its proof, its counterexample or what remains of it: as text, LaTeX or Markdown."""
 
-import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import replace
 
 from verify.gate.results import Result
-from verify.language.expression import Expr
-from verify.language.latex import chain_latex, definition_latex, expression_latex, name_latex, statement_latex
-from verify.language.statement import Chain
+from verify.language.expression import call, variable
+from verify.language.latex import chain_latex, statement_latex
 from verify.language.text import expression_text, head_text, statement_text
-from verify.report.proofs.lines import ProofLine
+from verify.report.proofs import typesetting
+from verify.report.proofs.argument import TO_SHOW
+from verify.report.proofs.lines import Part, ProofLine, indented_rows, listed
 from verify.report.proofs.outline import proof_lines
+from verify.report.proofs.sameness import say_the_same
+from verify.report.proofs.widths import breakable_latex
 from verify.report.terminal import reasons
 from verify.report.values import failure_opening, found_parts
-
-_LATEX_ESCAPES = {
-    **{character: "\\" + character for character in "#$%&_{}"},
-    "\\": r"\textbackslash{}",
-    "^": r"\^{}",
-    "~": r"\~{}",
-    **{character: f"${character}$" for character in "<>|"},
-    **{sign: f"${latex}$" for sign, latex in zip("≤−²πΣ", (r"\le", "-", "^2", r"\pi", r"\sum"), strict=True)},
-}
-_DEEPEST = 12  # indentation, in ems
-
-
-@dataclass(frozen=True)
-class _Line:
-    depth: int
-    parts: tuple[str, ...]  # prose and LaTeX formulas by turns, prose first
 
 
 def steps(result: Result) -> list[ProofLine]:
@@ -40,7 +26,7 @@ def explanation_text(result: Result, name: str = "") -> str:
     assert result.claim
     statement = result.claim.statement
     lines = [f"where {head_text(each)} = {expression_text(each.body)}" for each in statement.definitions()]
-    lines += [*reasons(result), *("  " * line.depth + line.text for line in steps(result))]
+    lines += [*reasons(result), *indented_rows(steps(result))]
     return "\n".join(
         [f"{_verdict(result, name)}: {statement_text(statement)}", *(f"  {line}" for line in lines)]
     )
@@ -50,68 +36,57 @@ def explanation_latex(result: Result, name: str = "") -> str:
     """A fragment for the body of a document that loads amsmath and amssymb."""
     assert result.claim
 
-    def escape(prose: str) -> str:
-        return "".join(_LATEX_ESCAPES.get(character, character) for character in prose)
-
-    head = [
-        rf"\textbf{{{escape(_verdict(result, name)) if name else result.verdict.capitalize()}.}}",
-        rf"${statement_latex(result.claim.statement)}$",
-    ]
-    # Inline formulas break at their operators, so that no line runs past the margin.
-    body = [
-        rf"\par\leftskip={min(line.depth, _DEEPEST) + 1}em {_joined(line, escape)}"
-        for line in _typeset(result)
-    ]
+    statement = result.claim.statement
+    verdict = typesetting.latex_prose(_verdict(result, name)) if name else result.verdict.capitalize()
+    conditions = statement_latex(statement).removeprefix(chain_latex(statement.show))
+    conditions = conditions.replace(r"\;", r"\;\allowbreak").replace(r"\quad", r"\quad\allowbreak")
+    head = [rf"\textbf{{{verdict}.}}", f"${breakable_latex(statement.show)}{conditions}$"]
     return "\n".join(
-        [r"\begingroup\par\raggedright\parindent=-1em\leftskip=1em", *head, *body, r"\par\endgroup"]
+        [typesetting.OPENING, *head, *map(typesetting.latex_line, _lines(result)), typesetting.CLOSING]
     )
 
 
 def explanation_markdown(result: Result, notes: Sequence[str] = ()) -> str:
     assert result.claim
-
-    def escape(prose: str) -> str:
-        return re.sub(r"([\\`*_\[\]<>$&~#|])", r"\\\1", prose)
-
     head = f"**{result.verdict.capitalize()}:** $\\displaystyle {statement_latex(result.claim.statement)}$\n"
-    lines = [*_typeset(result), *(_Line(0, (f"Note: {note}.",)) for note in notes)]
-    return "\n".join([head, *(f"{'  ' * line.depth}- {_joined(line, escape)}" for line in lines)])
+    lines = [*_lines(result), *(ProofLine(0, (f"Note: {note}.",)) for note in notes)]
+    return "\n".join([head, *map(typesetting.markdown_line, lines)])
 
 
 def _verdict(result: Result, name: str) -> str:
     return f"{name} is {result.verdict}" if name else result.verdict
 
 
-def _joined(line: _Line, escape: Callable[[str], str]) -> str:
-    return "".join(f"${part}$" if position % 2 else escape(part) for position, part in enumerate(line.parts))
-
-
-def _typeset(result: Result) -> list[_Line]:
+def _proof(result: Result) -> list[ProofLine]:
+    """The claim stands just above, so a proof that has no other goal need not repeat it."""
+    lines = steps(result)
+    goals = [at for at, line in enumerate(lines) if line.parts[:1] == (TO_SHOW,)]
     assert result.claim
-    lines = [_Line(0, ("where ", definition_latex(each))) for each in result.claim.statement.definitions()]
+    if len(goals) != 1 or lines[at := goals[0]].depth or lines[at].parts[2:] != (".",):
+        return lines
+    opens_with_words = any(line.parts for line in lines[at + 1 : at + 2])
+    if not opens_with_words or not say_the_same(lines[at].parts[1:], [result.claim.statement.show]):
+        return lines
+    below = [replace(line, depth=max(0, line.depth - 1)) for line in lines[at + 1 :]]
+    return [*lines[:at], *below]
+
+
+def _lines(result: Result) -> list[ProofLine]:
+    assert result.claim
+    statement = result.claim.statement
+    definitions = [
+        (call(each, *map(variable, each.parameters)), " = ", each.body) for each in statement.definitions()
+    ]
+    lines = [ProofLine(0, ("where ", *listed(definitions), "."))] if definitions else []
     if result.found:
-        holds = ProofLine(0, ("It holds ", *found_parts(result.certificate), "."))
-        return [*lines, *map(_typeset_step, [holds, *steps(result)])]
+        return [*lines, ProofLine(0, ("It holds ", *found_parts(result.certificate), ".")), *steps(result)]
     if result.verdict != "refuted" or not result.certificate:
-        return [
-            *lines,
-            *(_Line(0, (reason,)) for reason in reasons(result)),
-            *map(_typeset_step, steps(result)),
-        ]
-    point = [f"{name_latex(name)} = {expression_latex(value)}" for name, value in result.certificate.witness]
-    opening = failure_opening(result.certificate)
-    lines.append(_Line(0, (f"{opening} at ", r",\; ".join(point), ".") if point else (f"{opening}.",)))
-    for term, side in zip(result.claim.statement.show.terms, result.sides, strict=False):
+        return [*lines, *(ProofLine(0, (reason,)) for reason in reasons(result)), *_proof(result)]
+    point: list[Part] = []
+    for name, value in result.certificate.witness:
+        point += [", " if point else " at ", variable(name), " = ", value]
+    lines.append(ProofLine(0, (failure_opening(result.certificate), *point, ".")))
+    for term, side in zip(statement.show.terms, result.sides, strict=False):
         if side.term != side.value:
-            lines.append(_Line(1, ("", expression_latex(term), f" is {side.value}")))
-    return [*lines, *(_Line(0, (hint,)) for hint in result.stuck)]
-
-
-def _typeset_step(line: ProofLine) -> _Line:
-    parts = [""]
-    for part in line.parts:
-        if isinstance(part, Chain | Expr):
-            parts += [chain_latex(part) if isinstance(part, Chain) else expression_latex(part), ""]
-        else:
-            parts[-1] += part
-    return _Line(line.depth, tuple(parts))
+            lines.append(ProofLine(1, (term, f" is {side.value}")))
+    return [*lines, *(ProofLine(0, (hint,)) for hint in result.stuck)]

@@ -1,6 +1,9 @@
 """Writes the prover's normal forms as a person would: u^c for exp(c*ln(u)), and no minus on either side."""
 
 from fractions import Fraction
+from functools import reduce
+from math import log
+from operator import mul
 
 from verify.kernel.facts import Fact
 from verify.language.binders import ENDS
@@ -12,6 +15,8 @@ from verify.report.proofs.common_factors import gathered
 from verify.report.proofs.summands import Summand, is_sum, merged, summands, written
 
 _ARITHMETIC = ("+", "-", "*", "/", "neg")
+_COUNTERS = "kji"
+_LEAST_POWER, _LARGEST_TAKEN_OUT = 10**7, 32
 _VALUES = {
     node("ln", ONE): ZERO,
     node("log2", ONE): ZERO,
@@ -35,8 +40,9 @@ def _as_one_logarithm(parts: list[Summand]) -> Expr | None:
         for part in parts
         if abs(part.coefficient) == 1 and [k for _, k in part.powers] == [1]
     ]
+    is_quotient = [part.coefficient for part in parts] in ([1, -1], [-1, 1], [-1])
     if (
-        len(parts) < 3
+        (len(parts) < 3 and not is_quotient)
         or len(logarithms) < len(parts)
         or {each.op for each in logarithms} not in ({"ln"}, {"log2"})
     ):
@@ -51,21 +57,40 @@ def _over_range(op: str, body: Expr, index: Expr, low: Expr, high: Expr) -> Expr
     """Without the sign where the range is empty, or has one term."""
     if op == "integral":
         return ZERO if low is high else node(op, body, index, low, high)
-    if low.op == high.op == "number" and high.value < low.value:
+    if (span := written(summands(high - low))).op == "number" and span.value < 0:
         return ZERO if op == "sum" else ONE
     if low is high and integer_value(low) is not None:
         return tidy(replace(body, {index: low}))
     return node(op, body, index, low, high)
 
 
+def _root(value: Fraction) -> Expr:
+    """With its small square factors taken out."""
+    outer, inner = Fraction(1, value.denominator), value.numerator * value.denominator
+    for k in range(2, _LARGEST_TAKEN_OUT):
+        while inner % k**2 == 0:
+            outer, inner = outer * k, inner // k**2
+    if outer.denominator == value.denominator != 1 and inner != 1:
+        return node("sqrt", number(value))
+    return written([Summand(outer, ((node("sqrt", number(inner)), 1),) * (inner != 1))])
+
+
+def _as_exponential(part: Summand) -> Expr | None:
+    """u^c, for the exponential of c*ln(u)."""
+    logarithm = next((each for each in part.powers if each[0].op == "ln" and each[1] == 1), None)
+    rest = Summand(part.coefficient, tuple(each for each in part.powers if each != logarithm))
+    return logarithm[0].args[0] ** written([rest]) if logarithm else None
+
+
 def _function(term: Expr, args: list[Expr]) -> Expr:
     if term.op in RANGED:
         return _over_range(term.op, *args)
-    if term.op == "exp" and len(parts := summands(args[0])) == 1:
-        coefficient, powers = parts[0]
-        if logarithm := next((each for each in powers if each[0].op == "ln" and each[1] == 1), None):
-            rest = Summand(coefficient, tuple(each for each in powers if each != logarithm))
-            return logarithm[0].args[0] ** written([rest])
+    if term.op == "exp" and (powers := [*map(_as_exponential, summands(args[0]))]) and all(powers):
+        return reduce(mul, filter(None, powers))
+    if term.op == "sqrt" and args[0].op == "number" and args[0].value > 0:
+        return _root(args[0].value)
+    if {term.op, args[0].op} == {"ln", "exp"}:
+        return args[0].args[0]
     rebuilt = term.with_args(args)
     return _VALUES.get(rebuilt, rebuilt)
 
@@ -75,7 +100,12 @@ def _plain(expr: Expr, letters: str) -> Expr:
 
     def step(term: Expr, args: list[Expr]) -> Expr:
         if term.op in ENDS:
-            return _plain(opened := as_written(term, letters), letters.replace(opened.args[1].value, ""))
+            opened = as_written(term, letters)
+            if opened.op == "integral":
+                opened = as_written(term, letters.lstrip(_COUNTERS))
+            return _plain(opened, letters.replace(opened.args[1].value, ""))
+        if term.op == "number":
+            return _as_power(term)
         if is_sum(term):
             return term.with_args(args)
         return _function(term, [*map(_shortened, args)]) if args and term.op != "call" else term
@@ -83,8 +113,18 @@ def _plain(expr: Expr, letters: str) -> Expr:
     return fold(expr, step)
 
 
+def _as_power(term: Expr) -> Expr:
+    if (value := integer_value(term) or 0) >= _LEAST_POWER:
+        for base in (2, 10):
+            if base ** (k := round(log(value, base))) == value:
+                return number(base) ** k
+    return term
+
+
 def _free_letters(*terms: Expr) -> str:
-    return "".join(letter for letter in "kjits" if not any(letter in term.variables for term in terms))
+    return "".join(
+        letter for letter in _COUNTERS + "ts" if not any(letter in term.variables for term in terms)
+    )
 
 
 def tidy(expr: Expr) -> Expr:

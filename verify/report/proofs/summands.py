@@ -59,6 +59,19 @@ def summands(term: Expr) -> list[Summand]:
     return merged(found)
 
 
+def multiplied_out(term: Expr) -> list[Summand]:
+    """Products of sums are multiplied out, but not their powers."""
+    found: list[Summand] = []
+    for part in summands(term):
+        inner = next((power for power in part.powers if is_sum(power[0]) and power[1] == 1), None)
+        if inner is None:
+            found.append(part)
+            continue
+        outer = written([Summand(part.coefficient, tuple(each for each in part.powers if each != inner))])
+        found += [piece for each in summands(inner[0]) for piece in multiplied_out(outer * written([each]))]
+    return merged(found)
+
+
 def merged(parts: Iterable[Summand]) -> list[Summand]:
     alike: dict[frozenset[tuple[Expr, int]], Summand] = {}
     for part in parts:
@@ -82,6 +95,9 @@ def _product(term: Expr) -> Summand:
             coefficient *= part.value**k
         else:
             powers[part] = powers.get(part, 0) + k
+    if roots := [base for base, k in powers.items() if base.op == "sqrt" and k and not k % 2]:
+        factors = (base.args[0] ** (k // 2) if base in roots else base**k for base, k in powers.items())
+        return _product(reduce(mul, factors)).times(coefficient)
     return Summand(coefficient, _joined([(base, k) for base, k in powers.items() if k]))
 
 
@@ -119,10 +135,22 @@ def _joined(powers: list[tuple[Expr, int]]) -> Powers:
     return tuple(rest)
 
 
+def negated(term: Expr) -> Expr:
+    """With the sign taken into a factor that is a difference, if there is one."""
+    parts = [part.times(-1) for part in summands(term)]
+    for base, k in parts[0].powers if len(parts) == 1 and parts[0].coefficient < 0 else ():
+        if k == 1 and is_sum(base) and any(part.coefficient < 0 for part in summands(base)):
+            powers = tuple((negated(each) if each is base else each, j) for each, j in parts[0].powers)
+            return written([Summand(-parts[0].coefficient, powers)])
+    return written(parts)
+
+
 def written(parts: list[Summand]) -> Expr:
-    """Those that are added come first."""
-    total = ZERO
-    for part in sorted(parts, key=lambda part: part.coefficient < 0):
+    """One that is added comes first, and a number last."""
+    total, ordered = ZERO, sorted(parts, key=lambda part: not part.powers)
+    if added := [part for part in ordered if part.coefficient > 0]:
+        ordered.insert(0, ordered.pop(ordered.index(added[0])))
+    for part in ordered:
         if total is not ZERO:
             total = total + part.size if part.coefficient > 0 else total - part.size
         else:

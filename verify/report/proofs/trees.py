@@ -8,8 +8,6 @@ from verify.report.proofs.lines import ProofLine
 from verify.report.proofs.outline import proof_lines
 from verify.report.wording import counted
 
-_WORDS_PER_LINE = 12  # what a line weighs without its formulas, which weigh one for each symbol
-
 
 @dataclass(frozen=True)
 class Step:
@@ -39,15 +37,11 @@ def proofs_of(results: Sequence[Result], each_weight: int, total_weight: int) ->
         for result in results
         if result.certificate and result.verdict != "refuted"
     }
-    weights = {name: [_weight(line) for line in each] for name, each in lines.items()}
+    weights = {name: [line.weight for line in each] for name, each in lines.items()}
     limit = each_weight
     while limit and sum(min(limit, sum(each)) for each in weights.values()) > total_weight:
         limit = limit * 9 // 10
     return {name: _cut(lines[name], weights[name], limit) for name in lines}
-
-
-def _weight(line: ProofLine) -> int:
-    return _WORDS_PER_LINE + sum(term.size for term in line.terms)
 
 
 def _cut(lines: list[ProofLine], weights: list[int], limit: int) -> Proof:
@@ -64,4 +58,5 @@ def _cut(lines: list[ProofLine], weights: list[int], limit: int) -> Proof:
             path.pop()
         (path[-1].substeps if path else steps).append(step := Step(line))
         path.append(step)
-    return Proof(steps, len(lines), len(lines) - len(kept))
+    height = sum(line.height for line in lines)
+    return Proof(steps, height, height - sum(lines[index].height for index in kept))

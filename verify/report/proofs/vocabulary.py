@@ -1,21 +1,23 @@
 """States the kernel's facts in the words of the claim: its definitions, its functions and its logarithm."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 
 from verify.kernel.facts import FALSE, Fact
 from verify.kernel.functions import DEFINED
 from verify.kernel.meaning import domains, elementary
 from verify.kernel.steps import Sequent
 from verify.language.binders import of_kind
-from verify.language.expression import ZERO, Expr, replace, subterms, variable
+from verify.language.expression import ZERO, Expr, node, number, replace, subterms, variable
 from verify.language.functions import RANGED
 from verify.language.statement import Chain, Statement
 from verify.report.proofs.binary_logarithms import in_base_two
-from verify.report.proofs.lines import Part
+from verify.report.proofs.lines import REVERSED, Asserted, Part
 from verify.report.proofs.notation import as_chain, tidy
 
 _SAID = {"integer": " is an integer", "power": " is defined", "no-power": " is not defined"}
 _MOST_NAMES = 200
+_LN_2 = node("ln", number(2))
 
 
 class Vocabulary:
@@ -25,6 +27,8 @@ class Vocabulary:
             term.op
             for term in subterms([*statement.terms(), *(each.body for each in statement.definitions())])
         }
+        self.letters: dict[Expr, Expr] = {}
+        self.has_log2 = "log2" in used
         self.is_binary = "log2" in used and not used & {"ln", "exp"}
         self.names = {elementary(term): term for term in sorted(written, key=lambda term: -term.size)}
         # The normal form of such a term is found by following the certificate's equations from it.
@@ -35,15 +39,58 @@ class Vocabulary:
             if is_own and right.op == left.op and right.op in ("ceil", "floor") and assumptions <= known:
                 self.names.setdefault(right, self.names[left])
 
-    def term(self, term: Expr, may_scale: bool = False) -> Expr:
-        named = tidy(replace(term, self.names))
-        sides = in_base_two(named, ZERO, may_scale) if self.is_binary else None
-        return tidy(sides[0]) if sides else named
+    def renamed(self, letters: Mapping[Expr, Expr]) -> "Vocabulary":
+        """For a subproof, whose letters are to be printed as these terms."""
+        inner = copy(self)
+        inner.letters = {**self.letters, **letters}
+        return inner
+
+    def _named(self, term: Expr) -> Expr:
+        return replace(replace(term, self.letters), self.names)
+
+    def term(self, term: Expr) -> Expr:
+        return self.terms([term], may_scale=False)[0]
+
+    def terms(self, terms: Sequence[Expr], may_scale: bool = True) -> list[Expr]:
+        """Their differences stay the same, or with `may_scale` gain one positive factor."""
+        named = [tidy(self._named(term)) for term in terms]
+        if self.is_binary:
+            anchor = next((term for term in named if term is not ZERO), ZERO) if len(named) > 1 else ZERO
+            pairs = [in_base_two(term, anchor, may_scale) for term in named]
+            if all(pairs):
+                return [tidy(pair[0]) for pair in pairs if pair]
+        return [self._with_log2(term) for term in named]
+
+    def _with_log2(self, term: Expr) -> Expr:
+        """Where a factor 1/ln(2) makes one."""
+        pair = (
+            in_base_two(term, ZERO, may_scale=False) if self.has_log2 and _LN_2 in subterms([term]) else None
+        )
+        return tidy(pair[0]) if pair else term
 
     def chain(self, fact: Fact) -> Chain:
-        chain = as_chain(fact.replace(self.names))
+        """With whatever is subtracted on the other side."""
+        chain = as_chain(Fact(self._named(fact.left), fact.relation, self._named(fact.right)))
         sides = in_base_two(chain.terms[0], chain.terms[1]) if self.is_binary else None
         return as_chain(Fact(sides[0], fact.relation, sides[1])) if sides else chain
+
+    def comparison(self, fact: Fact) -> Chain:
+        """With each side kept as it is."""
+        return Chain(tuple(self.terms([fact.left, fact.right])), (fact.relation,))
+
+    def condition(self, fact: Fact) -> Chain:
+        """x >= 1 rather than 1 <= x."""
+        chain = self.chain(fact)
+        left, right = chain.terms
+        if right.variables and (not left.variables or (right.op == "variable" != left.op)):
+            return Chain((right, left), (REVERSED[fact.relation],))
+        return chain
+
+    def assumed(self, facts: Iterable[Fact]) -> frozenset[Fact]:
+        return frozenset(fact.replace(self.letters) for fact in facts) if self.letters else frozenset(facts)
+
+    def asserted(self, chain: Chain, assumptions: Iterable[Fact]) -> Asserted:
+        return Asserted(chain.terms, chain.relations, self.assumed(assumptions))
 
     def stated(self, fact: Fact) -> tuple[Part, ...]:
         if fact == FALSE:

@@ -1,0 +1,27 @@
+"""Whether two printed comparisons say the same, so that one of them can go."""
+
+from collections.abc import Sequence
+
+from verify.language.statement import Chain
+from verify.report.proofs.lines import Part, Parts
+from verify.report.proofs.summands import summands
+
+
+def say_the_same(first: Sequence[Part], second: Sequence[Part]) -> bool:
+    return _content(first) == _content(second)
+
+
+def without_circle(reason: Parts, said: Sequence[Part]) -> Parts:
+    """A condition is no reason for itself."""
+    is_repeated = len(reason) == 2 and reason[0] == "since " and say_the_same(reason[1:], said)
+    return ("by the conditions",) if is_repeated else reason
+
+
+def _content(said: Sequence[Part]) -> object:
+    """Whatever its scale, and the order and the sides of its summands."""
+    if not isinstance(chain := said[0], Chain) or len(chain.terms) > 2:
+        return tuple(said)
+    left, right = chain.terms[:: -1 if ">" in chain.relations[0] else 1]
+    parts = summands(right - left)
+    unit = max((abs(part.coefficient) for part in parts), default=1)
+    return {(part.coefficient / unit, frozenset(part.powers)) for part in parts}
