@@ -15,7 +15,7 @@ from verify.report.proofs.slopes import descended, descent_of, movement, moves_w
 from verify.report.proofs.substitutions import substituted
 from verify.report.proofs.summands import is_sum, multiplied_out, summands
 from verify.report.proofs.vocabulary import Vocabulary
-from verify.report.proofs.writer import REDUCED, Support, Writer
+from verify.report.proofs.writer import ENOUGH, REDUCED, TO_SHOW, Support, Writer, before_reason
 from verify.search.base.theorems import gap
 
 _REVERSED = {
@@ -27,7 +27,6 @@ _REVERSED = {
     "square-increasing": "Square both sides: ",
     "integer-gap": "Both sides are integers, and ",
 }
-TO_SHOW = "To show: "
 _LARGEST_NEW_NUMBER = 100
 _LONGEST_COMPARISON = 2 * LONGEST_TERM - 60  # in symbols
 
@@ -70,7 +69,7 @@ class Argument(Writer):
                 why = without_circle(reason, simpler)
                 return [ProofLine(depth, (lead, *said, ". ", REDUCED, *simpler, ", which holds ", *why, "."))]
             why = without_circle(reason, said)
-            return [ProofLine(depth, (lead, *said, ", ", *why, "."))]
+            return [ProofLine(depth, (lead, *said, before_reason(lead), *why, "."))]
         is_renamed = self.steps[self.skeleton.core(index)].rule == "instantiate"  # it is stated next
         is_direct = moves_with(self.skeleton, index) and size_of(said) <= 1.5 * size_of(simpler)
         if is_new and not is_renamed and not is_direct:
@@ -155,7 +154,7 @@ class Argument(Writer):
             said = self._said(skeleton.plainest(parts[0]))
             if fact and say_the_same(said, self.words.stated(fact)):
                 return self.argument(parts[0], depth)
-            return self.claim(parts[0], depth, "It is enough that ")
+            return self.claim(parts[0], depth, ENOUGH)
         if not parts:
             return [ProofLine(depth, ("It holds ", *self.reasons.evident([index], self.words), "."))]
         supports: list[Support] = []

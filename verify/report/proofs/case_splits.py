@@ -1,5 +1,6 @@
 """Words for a split into cases. Nested splits become one list, and cases that are alike share a line."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from verify.kernel.facts import ORDER, Fact, negation
@@ -90,9 +91,12 @@ def _case(writer: Writer, case: Case, depth: int) -> list[ProofLine]:
     if reason := writer.reason(case.step):
         return [ProofLine(depth, (*heading, ": it holds ", *reason, "."))]
     below = writer.argument(case.step, depth + 1)
-    if not below[0].run and (len(below) == 1 or below[1].depth > depth + 1):
+    if not below[0].run and all(line.depth > depth + 1 for line in below[1:]):
         first, *rest = below
-        return [ProofLine(depth, (*heading, ". ", *first.parts)), *rest]
+        return [
+            ProofLine(depth, (*heading, ". ", *first.parts)),
+            *(replace(it, depth=it.depth - 1) for it in rest),
+        ]
     return [ProofLine(depth, (*heading, ":")), *below]
 
 

@@ -8,11 +8,11 @@ from verify.language.expression import call, variable
 from verify.language.latex import chain_latex, statement_latex
 from verify.language.text import expression_text, head_text, statement_text
 from verify.report.proofs import typesetting
-from verify.report.proofs.argument import TO_SHOW
 from verify.report.proofs.lines import Part, ProofLine, indented_rows, listed
 from verify.report.proofs.outline import proof_lines
 from verify.report.proofs.sameness import say_the_same
 from verify.report.proofs.widths import breakable_latex
+from verify.report.proofs.writer import TO_SHOW
 from verify.report.terminal import reasons
 from verify.report.values import failure_opening, found_parts
 
@@ -41,15 +41,17 @@ def explanation_latex(result: Result, name: str = "") -> str:
     conditions = statement_latex(statement).removeprefix(chain_latex(statement.show))
     conditions = conditions.replace(r"\;", r"\;\allowbreak").replace(r"\quad", r"\quad\allowbreak")
     head = [rf"\textbf{{{verdict}.}}", f"${breakable_latex(statement.show)}{conditions}$"]
-    return "\n".join(
-        [typesetting.OPENING, *head, *map(typesetting.latex_line, _lines(result)), typesetting.CLOSING]
-    )
+    proof = [
+        typesetting.latex_line(line, typesetting.PROOF * (at == 0)) for at, line in enumerate(_proof(result))
+    ]
+    answer = map(typesetting.latex_line, _answer(result))
+    return "\n".join([typesetting.OPENING, *head, *answer, *proof, typesetting.CLOSING])
 
 
 def explanation_markdown(result: Result, notes: Sequence[str] = ()) -> str:
     assert result.claim
     head = f"**{result.verdict.capitalize()}:** $\\displaystyle {statement_latex(result.claim.statement)}$\n"
-    lines = [*_lines(result), *(ProofLine(0, (f"Note: {note}.",)) for note in notes)]
+    lines = [*_answer(result), *_proof(result), *(ProofLine(0, (f"Note: {note}.",)) for note in notes)]
     return "\n".join([head, *map(typesetting.markdown_line, lines)])
 
 
@@ -62,7 +64,7 @@ def _proof(result: Result) -> list[ProofLine]:
     lines = steps(result)
     goals = [at for at, line in enumerate(lines) if line.parts[:1] == (TO_SHOW,)]
     assert result.claim
-    if len(goals) != 1 or lines[at := goals[0]].depth or lines[at].parts[2:] != (".",):
+    if result.found or len(goals) != 1 or lines[at := goals[0]].depth or lines[at].parts[2:] != (".",):
         return lines
     opens_with_words = any(line.parts for line in lines[at + 1 : at + 2])
     if not opens_with_words or not say_the_same(lines[at].parts[1:], [result.claim.statement.show]):
@@ -71,7 +73,7 @@ def _proof(result: Result) -> list[ProofLine]:
     return [*lines[:at], *below]
 
 
-def _lines(result: Result) -> list[ProofLine]:
+def _answer(result: Result) -> list[ProofLine]:
     assert result.claim
     statement = result.claim.statement
     definitions = [
@@ -79,9 +81,9 @@ def _lines(result: Result) -> list[ProofLine]:
     ]
     lines = [ProofLine(0, ("where ", *listed(definitions), "."))] if definitions else []
     if result.found:
-        return [*lines, ProofLine(0, ("It holds ", *found_parts(result.certificate), ".")), *steps(result)]
+        return [*lines, ProofLine(0, ("It holds ", *found_parts(result.certificate), "."))]
     if result.verdict != "refuted" or not result.certificate:
-        return [*lines, *(ProofLine(0, (reason,)) for reason in reasons(result)), *_proof(result)]
+        return [*lines, *(ProofLine(0, (reason,)) for reason in reasons(result))]
     point: list[Part] = []
     for name, value in result.certificate.witness:
         point += [", " if point else " at ", variable(name), " = ", value]

@@ -1,5 +1,6 @@
 """A line of a printed proof."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 
@@ -14,6 +15,7 @@ Parts = tuple[Part, ...]
 REVERSED = {"<": ">", "<=": ">=", "==": "==", "!=": "!=", ">": "<", ">=": "<="}
 _WORDS_PER_ROW = 12  # what a row weighs without its formulas, which weigh one for each symbol
 _WIDEST_ALIGNED, _WIDEST_BESIDE = 80, 24  # in characters
+_LABEL = re.compile(r"\(\d+\)")
 
 
 @dataclass(frozen=True)
@@ -50,8 +52,17 @@ class ProofLine:
     run: Run | None = None  # displayed below the parts
 
     @property
+    def label(self) -> str:
+        """Such as (1), if a run has no other words before it."""
+        is_alone = self.run and len(self.parts) == 1 and _LABEL.fullmatch(parts_text(self.parts))
+        return parts_text(self.parts) if is_alone else ""
+
+    @property
     def rows(self) -> list[str]:
         """As plain text, without the indentation of its depth."""
+        if self.run and (label := self.label):
+            first, *others = _run_rows(self.run)
+            return [f"{label} {first}", *(" " * (len(label) + 1) + row for row in others)]
         rows = [parts_text(self.parts)] * bool(self.parts)
         return rows + [f"{'  ' * len(rows)}{row}" for row in (_run_rows(self.run) if self.run else ())]
 
@@ -70,7 +81,7 @@ class ProofLine:
 
     @property
     def height(self) -> int:
-        return bool(self.parts) + (len(self.run.links) if self.run else 0)
+        return (bool(self.parts) and not self.label) + (len(self.run.links) if self.run else 0)
 
     @property
     def weight(self) -> int:

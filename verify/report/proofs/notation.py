@@ -22,6 +22,7 @@ _VALUES = {
     node("log2", ONE): ZERO,
     node("log2", number(2)): ONE,
     node("exp", ZERO): ONE,
+    node("sqrt", ZERO): ZERO,
     node("sqrt", ONE): ONE,
 }
 

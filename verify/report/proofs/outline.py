@@ -14,6 +14,7 @@ from verify.language.substitution import with_found
 from verify.report.proofs.abbreviations import abbreviated
 from verify.report.proofs.argument import Argument
 from verify.report.proofs.lines import ProofLine
+from verify.report.proofs.repetitions import without_repetitions
 from verify.report.proofs.skeleton import Skeleton
 from verify.report.proofs.vocabulary import Vocabulary
 from verify.search.base.problem import Problem, known_of_constants, proved_cases
@@ -59,7 +60,7 @@ def outline_of(certificate: Certificate) -> Outline:
         lines += [
             replace(line, depth=line.depth + bool(own)) for line in _case_lines(argument, case, steps, stated)
         ]
-    return Outline(abbreviated(lines, names, links), argument.reasons.unprinted)
+    return Outline(abbreviated(without_repetitions(lines), names, links), argument.reasons.unprinted)
 
 
 def _case_lines(

@@ -10,7 +10,8 @@ from verify.language.statement import Chain
 from verify.report.proofs.decimals import approximately, value_text
 from verify.report.proofs.lines import Link, Parts, ProofLine, Run, size_of
 from verify.report.proofs.sameness import without_circle
-from verify.report.proofs.summands import Powers, Summand, summands, written
+from verify.report.proofs.slopes import movement
+from verify.report.proofs.summands import Powers, Summand, multiplied_out, summands, written
 from verify.report.proofs.sums_of_bounds import Draft, Joint, as_products, sides_of, sum_as_run
 from verify.report.proofs.writer import Support, Writer
 
@@ -39,24 +40,33 @@ def _written(
         return []
     if of_factors:
         terms = _factor_by_factor(writer, draft, terms) or terms
-    supports: list[Support] = []
-    links = []
-    for before, after, joint in zip(terms, terms[1:], draft.joints, strict=False):
-        if before is not after:
-            is_numeric = not joint.is_exchange and not any(writer.skeleton.is_hard[i] for i in joint.premises)
-            reason = _by_coefficients(before, after, joint.relation) if is_numeric else ()
-            if not reason and not joint.is_exchange:
-                reason = _of_the_rest(writer, joint, before.size + after.size, supports)
-            reason = reason or _of_an_exchange(writer, joint, supports, of_factors)
-            links.append(
-                Link(
-                    joint.relation, after, without_circle(reason, [Chain((before, after), (joint.relation,))])
-                )
-            )
-    if not links:
+    stages = _stages(terms, draft.joints)
+    if len(stages) < 2 and not (stages and stages[0][0].relation == "=="):
         return []
+    supports: list[Support] = []
+    links, before = [], terms[0]
+    for joint, after in stages:
+        is_numeric = not joint.is_exchange and not any(writer.skeleton.is_hard[i] for i in joint.premises)
+        reason = _by_coefficients(before, after, joint.relation) if is_numeric else ()
+        if not reason and not joint.is_exchange:
+            reason = _of_the_rest(writer, joint, before.size + after.size, supports)
+        reason = reason or _of_an_exchange(writer, joint, supports, of_factors)
+        said = Chain((before, after), (joint.relation,))
+        links.append(Link(joint.relation, after, without_circle(reason, [said])))
+        before = after
     run = Run(terms[0], tuple(links), writer.words.assumed(writer.assumptions(index)))
     return [ProofLine(depth, (), run), *writer.supported(supports, depth)]
+
+
+def _stages(terms: list[Expr], joints: list[Joint]) -> list[tuple[Joint, Expr]]:
+    """Without a link that only multiplies out."""
+    stages: list[tuple[Joint, Expr]] = []
+    for before, after, joint in zip(terms, terms[1:], joints, strict=False):
+        if before is not after and multiplied_out(after - before):
+            stages.append((joint, after))
+        elif stages:
+            stages[-1] = stages[-1][0], after
+    return stages
 
 
 def _factor_by_factor(writer: Writer, draft: Draft, terms: list[Expr]) -> list[Expr] | None:
@@ -101,6 +111,8 @@ def _of_an_exchange(writer: Writer, joint: Joint, supports: list[Support], of_fa
     if writer.steps[index].name in _OF_ARGUMENTS:
         index = writer.steps[index].premises[-1]
     step = writer.steps[index]
+    if step.rule == "monotone" and not of_factors:
+        return "as ", *movement(writer, index, supports)
     is_named = step.rule == "table" or joint.relation == "=="
     if is_named and not of_factors and (reason := writer.reason(index)):
         return reason
@@ -121,8 +133,10 @@ def _by_coefficients(before: Expr, after: Expr, relation: str) -> Parts:
         for (part,) in sides
     ]
     values = [approximately(constant) for constant in constants]
-    if not (values[0] and values[1] and 0 < float(values[0]) < float(values[1])):
+    if not (values[0] and values[1] and 0 < float(values[0]) <= float(values[1])):
         return ()
+    if values[0] == values[1]:
+        return ("by comparing the constant factors",)
     if size_of(constants) == len(constants):
         return "since ", Chain(tuple(constants), (relation,))
     return (f"as the constant factors are {value_text(constants[0])} and {value_text(constants[1])}",)

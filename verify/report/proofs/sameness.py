@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from verify.language.statement import Chain
 from verify.report.proofs.lines import Part, Parts
+from verify.report.proofs.notation import tidy
 from verify.report.proofs.summands import summands
 
 
@@ -18,10 +19,12 @@ def without_circle(reason: Parts, said: Sequence[Part]) -> Parts:
 
 
 def _content(said: Sequence[Part]) -> object:
-    """Whatever its scale, and the order and the sides of its summands."""
+    """Whatever its scale, its strictness, and the order and the sides of its summands."""
     if not isinstance(chain := said[0], Chain) or len(chain.terms) > 2:
         return tuple(said)
-    left, right = chain.terms[:: -1 if ">" in chain.relations[0] else 1]
-    parts = summands(right - left)
+    (relation,) = chain.relations
+    left, right = chain.terms[:: -1 if ">" in relation else 1]
+    parts = summands(tidy(right) - tidy(left))
     unit = max((abs(part.coefficient) for part in parts), default=1)
-    return {(part.coefficient / unit, frozenset(part.powers)) for part in parts}
+    kind = relation if relation in ("==", "!=") else "<"
+    return kind, {(part.coefficient / unit, frozenset(part.powers)) for part in parts}

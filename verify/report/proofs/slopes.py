@@ -11,7 +11,7 @@ from verify.report.proofs.decimals import value_text
 from verify.report.proofs.lines import REVERSED, Link, Parts, ProofLine, Run, size_of
 from verify.report.proofs.sameness import without_circle
 from verify.report.proofs.skeleton import Skeleton
-from verify.report.proofs.summands import negated, summands, written
+from verify.report.proofs.summands import negated, summands, with_sign_inside, written
 from verify.report.proofs.sums_of_bounds import sides_of
 from verify.report.proofs.writer import Support, Writer
 from verify.search.base.theorems import gap
@@ -103,7 +103,15 @@ def _of_one_side(
     end_reason = without_circle(end_reason, [Chain(tuple(ends), (end,))])
     if moves_right:
         return Run(left, (Link(end, ends[1], end_reason), Link(move, right, why)), assumed)
-    return Run(left, (Link(move, ends[0], why), Link(end, right, end_reason)), assumed)
+    why = without_circle(why, [Chain((left, ends[0]), (move,))])
+    return Run(
+        left,
+        (
+            Link(move, ends[0], why),
+            Link(end, right, end_reason),
+        ),
+        assumed,
+    )
 
 
 def _of_the_difference(
@@ -155,7 +163,7 @@ def _at_the_end(skeleton: Skeleton, descent: Descent, term: Expr) -> Expr:
 
 
 def _difference(left: Expr, right: Expr) -> Expr:
-    return right if left is ZERO else written(summands(right - left))
+    return with_sign_inside(right if left is ZERO else written(summands(right - left)))
 
 
 def _why_at_the_end(writer: Writer, end: int, fact: Fact, supports: list[Support]) -> Parts:
@@ -206,8 +214,10 @@ def _derivative(writer: Writer, step: Step, supports: list[Support], is_positive
         writer.reasons.unprinted += 2 * size.size
         return (", by the sign of its derivative",)
     relation = step.fact.relation
+    signed = with_sign_inside(size) if is_positive else negated(size)
     sign = Chain(
-        (size if is_positive else negated(size), ZERO), (REVERSED[relation] if is_positive else relation,)
+        (signed, ZERO),
+        (REVERSED[relation] if is_positive else relation,),
     )
     return ": its derivative has the sign of ", writer.asserted(sign, slope)
 

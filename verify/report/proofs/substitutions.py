@@ -4,9 +4,9 @@ from verify.kernel.facts import ORDER, Fact
 from verify.kernel.steps import Step
 from verify.language.expression import ZERO, Expr, replace, variable
 from verify.language.statement import Chain
-from verify.report.proofs.lines import Part, Parts, ProofLine, listed
+from verify.report.proofs.lines import Asserted, Part, Parts, ProofLine, listed
 from verify.report.proofs.skeleton import Skeleton
-from verify.report.proofs.writer import REDUCED, Support, Writer
+from verify.report.proofs.writer import ENOUGH, REDUCED, Support, Writer
 
 _SPARE_LETTERS = "uvwzst"
 _MOVING = {"monotone": 1, "induction": 0, "limit": 0, "approach": 0}  # where the rule has its variable
@@ -21,22 +21,27 @@ def substituted(writer: Writer, index: int, depth: int) -> list[ProofLine]:
         is_of_logarithms = writer.steps[skeleton.core(general)].name.startswith("exp-") or any(
             writer.steps[each].fact.left.op == "ln" for each in needed
         )
-        lead = "Take logarithms: " if is_of_logarithms and len(needed) == 1 else "It is enough that "
+        lead = "Take logarithms: " if is_of_logarithms and len(needed) == 1 else ENOUGH
         return [line for each in needed for line in writer.claim(each, depth, lead)]
     letters, introduced = _letters(writer, step)
     values = [(letters[name], " = ", writer.words.term(value)) for name, value in introduced.items()]
     supports: list[Support] = []
     labels = [(writer.cite(supports, each),) for each in needed]
+    defined = writer.words.assumed(writer.assumptions(index)) | {
+        Fact(letters[name], "==", replace(value, writer.words.letters)) for name, value in introduced.items()
+    }
     grounds, _ = writer.reasons.grounds([each for each in step.premises if each not in needed])
     lines = []
     with writer.with_letters(letters):
         if values:
-            bounds = _bounds(writer, step, introduced)
+            bounds = [
+                (Asserted(it.terms, it.relations, defined),) for it in _bounds(writer, step, introduced)
+            ]
             because: Parts = (" by ", *listed(grounds)) if grounds and bounds else ()
             so_that: Parts = (", so that ", *listed(bounds), *because) if bounds else ()
             further = _further_bounds(writer, general, introduced)
             lines.append(ProofLine(depth, ("Put ", *listed(values), *so_that, ".", *further)))
-        lines += writer.claim(general, depth, REDUCED if values else "")
+        lines += writer.claim(general, depth, REDUCED)
     if labels:
         lines.append(ProofLine(depth, ("What this assumes is shown in ", *listed(labels), ".")))
     return lines + writer.supported(supports, depth)
@@ -100,7 +105,7 @@ def _further_bounds(writer: Writer, general: int, introduced: dict[Expr, Expr]) 
     return parts
 
 
-def _bounds(writer: Writer, step: Step, introduced: dict[Expr, Expr]) -> list[tuple[Part, ...]]:
+def _bounds(writer: Writer, step: Step, introduced: dict[Expr, Expr]) -> list[Chain]:
     """What the general fact assumes of each letter by itself. A lower and an upper bound are one chain."""
     values = dict(zip(step.terms[::2], step.terms[1::2], strict=True))
     known = {writer.steps[each].fact for each in step.premises}
@@ -108,13 +113,13 @@ def _bounds(writer: Writer, step: Step, introduced: dict[Expr, Expr]) -> list[tu
     facts: list[Fact] = sorted(
         (fact for fact in assumed if fact.relation in ORDER and fact.replace(values) in known), key=repr
     )
-    found: list[tuple[Part, ...]] = []
+    found: list[Chain] = []
     for name in introduced:
         x, term = writer.words.term(name), writer.words.term
         lower = [Chain((term(fact.left), x), (fact.relation,)) for fact in facts if fact.right is name]
         upper = [Chain((x, term(fact.right)), (fact.relation,)) for fact in facts if fact.left is name]
         if lower and upper:
             low, high = lower.pop(), upper.pop()
-            found.append((Chain(low.terms + high.terms[1:], low.relations + high.relations),))
-        found += [(chain,) for chain in lower + upper]
+            found.append(Chain(low.terms + high.terms[1:], low.relations + high.relations))
+        found += lower + upper
     return list(dict.fromkeys(found))

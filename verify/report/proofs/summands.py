@@ -158,3 +158,8 @@ def written(parts: list[Summand]) -> Expr:
                 part.size if part.coefficient > 0 else -part.size if part.powers else number(part.coefficient)
             )
     return total
+
+
+def with_sign_inside(term: Expr) -> Expr:
+    """x*(1 - x) for -(x*(x - 1))."""
+    return negated(term.args[0]) if term.op == "neg" else term

@@ -1,14 +1,16 @@
-"""Sets the lines of a proof in LaTeX, or in Markdown with LaTeX formulas. A run of bounds is displayed."""
+"""Sets the lines of a proof in LaTeX, or in Markdown with LaTeX formulas.
+
+Each line and each link of a run is a paragraph, so that TeX can break it at any width and between pages.
+"""
 
 import re
 from collections.abc import Callable, Iterable
-from math import ceil
 
 from verify.language.expression import Expr
 from verify.language.latex import expression_latex
 from verify.language.statement import Chain
-from verify.report.proofs.lines import Part, Parts, ProofLine, Run, terms_in, with_equations
-from verify.report.proofs.widths import CHARACTER, RELATION, breakable_latex, latex_of, width
+from verify.report.proofs.lines import Link, Part, Parts, ProofLine, with_equations
+from verify.report.proofs.widths import CHARACTER, breakable_latex, latex_of, width
 
 _LATEX_ESCAPES = {
     **{character: "\\" + character for character in "#$%&_{}"},
@@ -19,17 +21,15 @@ _LATEX_ESCAPES = {
     **{sign: f"${latex}$" for sign, latex in zip("≤−²πΣ", (r"\le", "-", "^2", r"\pi", r"\sum"), strict=True)},
 }
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "="}
-# In ems. The line is that of the plain article class; wider ones give the reasons more room.
-_LINE, _DEEPEST, _WIDEST_BESIDE, _NARROWEST_REASON, _GUTTER = 34, 6, 11, 10, 2
-_LABEL, _MOST_LINES = 2, 3
-_LABELS = re.compile(r"\(\d+\)")
-_IS_TALL = re.compile(r"\\(frac|binom|sum|prod|int)")
+_DEEPEST, _LABEL, _WIDEST_BESIDE, _WIDEST_UNBROKEN = 6, 2, 10, 22  # in ems
 
 OPENING = (
-    r"\begingroup\par\raggedright\parindent=-1em\leftskip=1em\allowdisplaybreaks"
-    r"\abovedisplayskip=2pt\belowdisplayskip=2pt\jot=1pt\csname @fleqntrue\endcsname"
+    r"\begingroup\par\raggedright\parindent=-1em\leftskip=1em\parskip=1pt\lineskiplimit=2pt\lineskip=2pt"
 )
+PROOF = r"\emph{Proof.} "
 CLOSING = r"\par\endgroup"
+# To the right margin: of this line if there is room, and else of the next.
+_FLUSH_RIGHT = r"\nobreak\hfill\penalty0\quad\null\nobreak\hfill"
 
 
 def latex_prose(prose: str) -> str:
@@ -40,33 +40,33 @@ def markdown_prose(prose: str) -> str:
     return re.sub(r"([\\`*_\[\]<>$&~#|])", r"\\\1", prose)
 
 
-def latex_line(line: ProofLine) -> str:
-    """Inline formulas break at their operators, so that no line runs past the margin."""
+def latex_line(line: ProofLine, opening: str = "") -> str:
+    """`opening` is LaTeX, to go before its words."""
     indent = min(line.depth, _DEEPEST) + 1
-    if not line.run:
-        return rf"\par\leftskip={indent}em {_latex(line.parts)}"
-    label = (
-        line.parts[0]
-        if line.parts and isinstance(line.parts[0], str) and _LABELS.fullmatch(line.parts[0])
-        else ""
-    )
-    has_words = bool(line.parts) and not label
-    margin = indent - 1 + has_words
-    rows = " \\\\\n".join(_rows(line.run, label, margin))
-    # A display that opens a paragraph has an empty line above it.
-    opening = (
-        rf"\par\leftskip={indent}em {_latex(line.parts)}"
-        if has_words
-        else r"\par\vspace{-\baselineskip}\noindent"
-    )
-    return f"{opening}\\csname @mathmargin\\endcsname={margin}em\n\\begin{{align*}}\n{rows}\n\\end{{align*}}"
+    if not (run := line.run):
+        return _paragraph(indent, opening + _latex(line.parts))
+    words = opening + ("" if line.label else _latex(line.parts))
+    rows = [_paragraph(indent, words)] * bool(words)
+    indent += bool(words)
+    start = rf"\makebox[{_LABEL}em][l]{{{line.label}}}" * bool(line.label)
+    below = indent + _LABEL * bool(line.label)
+    first = breakable_latex(run.first)
+    if width(run.first) <= _WIDEST_BESIDE:
+        head, *others = run.links
+        rows.append(_paragraph(indent, start + _link(first, head, below)))
+        rows += [_paragraph(below, _link(rf"\hphantom{{{first}}}", link, below)) for link in others]
+    else:
+        rows.append(_paragraph(indent, f"{start}${first}$"))
+        rows += [_paragraph(below + 1, _link("{}", link, below)) for link in run.links]
+    return "\n".join(rows)
 
 
 def markdown_line(line: ProofLine) -> str:
     """A run is a list of its links, which every viewer can wrap."""
     margin, rows = "  " * line.depth, [_markdown(line.parts)] * bool(line.parts)
     if run := line.run:
-        rows.append(f"${expression_latex(run.first)}$")
+        first = f"${expression_latex(run.first)}$"
+        rows = [f"{line.label} {first}"] if line.label else [*rows, first]
         rows += [
             f"$\\quad {_relation(link.relation)} {expression_latex(link.term)}$, {_markdown(link.reason)}"
             for link in run.links
@@ -94,64 +94,18 @@ def _relation(relation: str) -> str:
     return _RELATIONS.get(relation, relation)
 
 
-def _rows(run: Run, label: str, indent: int) -> list[str]:
-    """Reasons stand in a column if there is room for one; else each follows its link, or stands below it."""
-    widths = [RELATION + width(link.term) for link in run.links]
-    ahead = width(run.first) + _LABEL * bool(label)
-    is_beside = ahead <= _WIDEST_BESIDE and indent + ahead + max(widths) + _GUTTER + _LABEL <= _LINE
-    step = 1 + _LABEL * bool(label)
-    start = indent + (ahead if is_beside else step)
-    first = rf"\text{{{label}}}\; " * bool(label)
-    rows = [] if is_beside else [f"&{first}{_formula(run.first, start)}"]
-    column = max(start + max(widths), 0 if is_beside else indent + ahead) + _GUTTER
-    is_column = all(_fits(link.reason, column) for link in run.links)
-    for link, own in zip(run.links, widths, strict=True):
-        opening = (
-            rf"&\hspace{{{step}em}}"
-            if not is_beside
-            else "&"
-            if rows
-            else f"{first}{_formula(run.first, 0)} &"
-        )
-        row = f"{opening} {_relation(link.relation)} {_formula(link.term, start + RELATION)}"
-        if is_column:
-            rows.append(f"{row} && {_reason(link.reason, column)}")
-        elif _fits(link.reason, start + own + _GUTTER):
-            rows.append(rf"{row} \qquad {_reason(link.reason, start + own + _GUTTER)}")
-        else:
-            rows += [
-                rf"{row} \\*" + "\n" + rf"&\hspace{{{step + 2}em}} {_reason(link.reason, start + step + 2)}"
-            ]
-    return rows
+def _paragraph(indent: int, latex: str) -> str:
+    return rf"\par\leftskip={indent}em {latex}"
+
+
+def _link(before: str, link: Link, indent: int) -> str:
+    """The reason stands at the right margin, and below the link if it is long."""
+    bound = f"${before} {_relation(link.relation)} {breakable_latex(link.term)}$"
+    if _width_of(link.reason) <= _WIDEST_UNBROKEN:
+        return rf"{bound}{_FLUSH_RIGHT}\mbox{{{_latex(link.reason)}}}"
+    margins = rf"\raggedleft\leftskip={indent + 4}em plus 1fil"
+    return bound + "\n" + rf"\par\nobreak{{{margins} {_latex(link.reason)}\par}}"
 
 
 def _width_of(reason: Parts) -> float:
     return sum(CHARACTER * len(part) if isinstance(part, str) else width(part) for part in reason)
-
-
-def _fits(reason: Parts, start: float) -> bool:
-    """On one line, or on a few that are not too narrow."""
-    room, needed = _LINE - start, _width_of(reason)
-    narrowest = max(_NARROWEST_REASON, needed / _MOST_LINES, *map(width, terms_in(reason)))
-    return room >= min(needed, narrowest)
-
-
-def _reason(reason: Parts, start: float) -> str:
-    return (
-        rf"\text{{{_latex(reason)}}}"
-        if start + _width_of(reason) <= _LINE
-        else _paragraph(_latex(reason), start)
-    )
-
-
-def _formula(term: Expr, start: float) -> str:
-    """In the style of running text, whose fractions leave room for a whole proof on a page."""
-    if start + width(term) > _LINE:
-        return _paragraph(f"${breakable_latex(term)}$", start)
-    latex = expression_latex(term)
-    return rf"\textstyle {latex}" if _IS_TALL.search(latex) else latex
-
-
-def _paragraph(latex: str, start: float) -> str:
-    """From `start` to the right margin."""
-    return rf"\parbox[t]{{\dimexpr\linewidth-{ceil(start)}em}}{{\raggedright {latex}\strut}}"

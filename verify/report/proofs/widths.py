@@ -5,18 +5,19 @@ from collections.abc import Iterator
 
 from verify.language.binders import ENDS
 from verify.language.expansion import as_written
-from verify.language.expression import Expr, fold, number
+from verify.language.expression import Expr, fold, number, subterms
 from verify.language.latex import chain_latex, expression_latex
 from verify.language.statement import Chain
 
-CHARACTER, RELATION = 0.46, 1.35
+CHARACTER = 0.46
 _TOKEN = re.compile(r"\\[a-zA-Z]+|\\.|\S")
 _FENCE = re.compile(r"\\(left|right)(?![a-z])")
+_TALL = ("/", "ln", "log2", "log", "call", "sum", "prod", "integral")
 # In Computer Modern and in the style of running text, rounded up.
 _WIDTHS = {
     **dict.fromkeys("0123456789", 0.5),
     **dict.fromkeys("+-", 1.23),
-    **dict.fromkeys(("<", ">", "=", r"\le", r"\ge", r"\ne"), RELATION),
+    **dict.fromkeys(("<", ">", "=", r"\le", r"\ge", r"\ne"), 1.35),
     **dict.fromkeys(("(", ")", ",", r"\lceil", r"\rceil", r"\lfloor", r"\rfloor"), 0.42),
     **dict.fromkeys((".", "|", "!", "'"), 0.3),
     **dict.fromkeys((r"\,", r"\left", r"\right"), 0.2),
@@ -63,10 +64,10 @@ def _element(token: str, tokens: Iterator[str]) -> float:
 def breakable_latex(formula: Expr | Chain) -> str:
     """TeX breaks no line inside a product, a fraction, a root or brackets that grow, unless it is helped."""
     terms = formula.terms if isinstance(formula, Chain) else (formula,)
-    if all(width(term) <= _WIDEST_UNBROKEN for term in terms):
-        return latex_of(formula)
     flat = tuple(fold(term, _flattened) for term in terms)
     latex = latex_of(Chain(flat, formula.relations) if isinstance(formula, Chain) else flat[0])
+    if all(width(term) <= _WIDEST_UNBROKEN for term in terms):
+        return latex
     return _FENCE.sub(lambda found: rf"\big{found[1][0]}", latex).replace(r"\, ", r"\,\allowbreak ")
 
 
@@ -75,6 +76,20 @@ def _flattened(term: Expr, args: list[Expr]) -> Expr:
         return fold(as_written(term), _flattened)
     if term.op == "/" and _SCRIPT * max(map(width, args)) > _WIDEST_UNBROKEN:
         return args[0] * args[1] ** -1 if width(args[1]) > _WIDEST_UNBROKEN else 1 / args[1] * args[0]
+    if term.op == "/" and args[1].op == "number" and _is_squeezed(args[0]):
+        return _with_coefficient(args[0], args[1])
     if term.op == "sqrt" and width(args[0]) > _WIDEST_UNBROKEN:
         return args[0] ** (1 / number(2))
     return term.with_args(args) if args else term
+
+
+def _is_squeezed(numerator: Expr) -> bool:
+    """Whether it would be hard to read above a fraction's bar in running text."""
+    return any(term.op in _TALL for term in subterms([numerator]))
+
+
+def _with_coefficient(above: Expr, below: Expr) -> Expr:
+    """(6/5)*u for 6*u/5."""
+    if above.op == "*":
+        return _with_coefficient(above.args[0], below) * above.args[1]
+    return above / below if above.op == "number" else 1 / below * above

@@ -9,12 +9,17 @@ from typing import NamedTuple
 from verify.kernel.facts import Fact
 from verify.language.expression import Expr
 from verify.language.statement import Chain
-from verify.report.proofs.lines import Asserted, Parts, ProofLine
+from verify.report.proofs.lines import Asserted, Part, Parts, ProofLine
 from verify.report.proofs.reasons import Reasons
 from verify.report.proofs.skeleton import Skeleton
 from verify.report.proofs.vocabulary import Vocabulary
 
-REDUCED = "It reduces to "
+TO_SHOW, REDUCED, ENOUGH = "To show: ", "It reduces to ", "It is enough that "
+
+
+def before_reason(lead: Part) -> str:
+    """What stands between a statement with this lead and its reason."""
+    return ", which holds " if lead in (REDUCED, ENOUGH) else ", "
 
 
 class Support(NamedTuple):
