@@ -4,10 +4,14 @@ from functools import partial
 import pytest
 
 from verify.coq.check import check_with_coq
+from verify.gate.decide import decide
 from verify.gate.evidence import Finding, Plot, Row, Section, Series, Table, TestOutcome
+from verify.gate.results import Result
 from verify.gate.runner import check_claims
+from verify.paper import catalog
 from verify.reading.claim_file import parse_claims
 from verify.report.model import Group, Report
+from verify.report.proofs.shortest import shortest
 
 MARKUP = "<script>document.title = 'ran'</script> *a* [b](c) | $d$ `e` &amp;"
 CLAIMS = f"""
@@ -61,3 +65,10 @@ def report():
         (Section("figures", "Figures", ("Some words.", table, plot)),),
     )
     return replace(made, coq=check_with_coq(results, run=False))
+
+
+@pytest.fixture(scope="session", params=catalog.CENTRAL)
+def central(request):
+    """One of the paper's long claims, with the proof that `--latex` prints."""
+    (claim,) = (each for each in catalog.claims() if each.id == request.param)
+    return Result(claim, "proved", certificate=shortest(decide(claim.statement, 120).certificate))

@@ -13,9 +13,9 @@ from verify.report.proofs.sameness import say_the_same, without_circle
 from verify.report.proofs.skeleton import Skeleton
 from verify.report.proofs.slopes import descended, descent_of, movement, moves_with
 from verify.report.proofs.substitutions import substituted
-from verify.report.proofs.summands import is_sum, multiplied_out, summands
+from verify.report.proofs.summands import is_sum, summands
 from verify.report.proofs.vocabulary import Vocabulary
-from verify.report.proofs.writer import ENOUGH, REDUCED, TO_SHOW, Support, Writer, before_reason
+from verify.report.proofs.writer import ENOUGH, REDUCED, TO_SHOW, UNPRINTED, Support, Writer, before_reason
 from verify.search.base.theorems import gap
 
 _REVERSED = {
@@ -56,11 +56,12 @@ class Argument(Writer):
             if size_of(said) <= _LONGEST_COMPARISON or fact.relation not in ORDER:
                 return said
         self.reasons.unprinted += _LONGEST_COMPARISON
-        return (f"an inequality with {len(multiplied_out(gap(fact))):,} terms, which is in the certificate",)
+        return (UNPRINTED,)
 
     def _stated(self, index: int, depth: int, lead: str, said: Parts, fact: Fact) -> list[ProofLine]:
         """`said` is how `fact` is printed."""
         said, plainest = self._true(said, index), self.skeleton.plainest(index)
+        lead = REDUCED if lead == ENOUGH and said == (UNPRINTED,) else lead
         has_simpler = plainest != index and self.steps[plainest].fact.variables
         simpler = self._true(self._said(plainest), plainest) if has_simpler else said
         is_new = not say_the_same(simpler, said)

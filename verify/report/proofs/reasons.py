@@ -32,6 +32,7 @@ _NAMES = {
     "basel": "Euler's sum of the inverse squares",
     "exp-series": "the exponential series",
     **dict.fromkeys(("robbins-lower", "robbins-upper"), "Robbins' form of Stirling's formula"),
+    **dict.fromkeys(("square-monotone", "square-increasing"), "comparing squares"),
     "integer-gap": "the gap between integers",
 }
 _MOST_CITED, _LONGEST_CITED, _LONGEST_IDENTITY = 4, 60, 90  # facts, and symbols
@@ -115,7 +116,7 @@ class Reasons:
         bases = [term.args[0] for term in terms if term.op == "^" and is_arithmetic(term)]
         stated = gaps_of(self.steps, step.premises)
         squares = [base for base in bases if is_sum(base) and base.variables and base not in stated]
-        if squares and is_sum(step.fact.right) and len(summands(form)) > 1:
+        if squares and is_sum(step.fact.right) and _is_a_multiple_of_a_sum(form):
             if form.size <= 2 * _LONGEST_IDENTITY and all(map(_is_plain, terms)):
                 identity = Chain(tuple(words.terms([gap(step.fact), form])), ("==",))
                 if size_of([identity]) <= _LONGEST_IDENTITY and identity.terms[0] is not identity.terms[1]:
@@ -124,14 +125,26 @@ class Reasons:
                 self.unprinted += form.size // 4
                 weighted = " times conditions" * bool(step.premises)
                 return (f"since the difference is a sum of squares{weighted}, which the certificate lists",)
-        differences = [term for term in stated if term in terms and term.variables]
-        if sum(map(is_sum, differences)) and len(summands(form)) > 3 and all(map(_is_plain_sum, differences)):
-            shown = [words.term(term) for term in differences]
-            if size_of(shown) <= _LONGEST_CITED and not squares:
-                self.unprinted += form.size // 8
-                basis = listed((term,) for term in shown)
-                return "since the difference has no negative coefficient as a polynomial in ", *basis
-        return None
+        return None if squares else self._by_coefficients(form, stated, words)
+
+    def _by_coefficients(
+        self, form: Expr, stated: dict[Expr, tuple[int, bool]], words: Vocabulary
+    ) -> Parts | None:
+        """Where the form only adds and multiplies terms that are known not to be negative."""
+        terms = subterms([form], lambda term: term not in stated and is_arithmetic(term))
+        known = [term for term in terms if term in stated and term.variables]
+        is_long = len(summands(form)) > 3 or form.size > _LONGEST_CITED
+        if not is_long or not any(map(is_sum, known)) or not all(map(_is_plain_sum, known)):
+            return None
+        if any(stated[term][1] for term in known) or not all(
+            term in known or _keeps_signs(term) for term in terms
+        ):
+            return None
+        if size_of(shown := [words.term(term) for term in known]) > _LONGEST_CITED:
+            return None
+        self.unprinted += form.size // 8
+        basis = listed((term,) for term in dict.fromkeys(shown))
+        return "since the difference has no negative coefficient as a polynomial in ", *basis
 
     def _manifest(self, index: int) -> Expr:
         """The step's gap, written so that its sign shows."""
@@ -160,6 +173,8 @@ class Reasons:
                 continue
             seen.add(index)
             self.unprinted += step.rule == "combine" and step.terms[0].size // 8
+            if branches := self.skeleton.branching_function(step):
+                names[f"the cases of {branches}",] = None
             if name := _textbook(step.name):
                 names[name] = None
             elif is_in_scope and _can_be_cited(step, is_own=index in indices):
@@ -200,6 +215,19 @@ def _closed_form(fact: Fact) -> str | None:
     if "Integral" in kinds:
         return "by an antiderivative"
     return "by induction" if kinds & {"Sum", "Product"} else None
+
+
+def _is_a_multiple_of_a_sum(form: Expr) -> bool:
+    parts = summands(form)
+    return len(parts) > 1 or any(
+        [(is_sum(base), k) for base, k in part.powers] == [(True, 1)] for part in parts
+    )
+
+
+def _keeps_signs(term: Expr) -> bool:
+    if term.op in ("/", "^"):
+        return term.args[1].op == "number"
+    return term.op in ("+", "*") or (term.op == "number" and term.value >= 0)
 
 
 def _is_a_sign(fact: Fact) -> bool:

@@ -6,7 +6,7 @@ from itertools import takewhile
 from verify.language.statement import Chain
 from verify.report.proofs.lines import Part, ProofLine
 from verify.report.proofs.sameness import say_the_same
-from verify.report.proofs.writer import ENOUGH, REDUCED, TO_SHOW, before_reason
+from verify.report.proofs.writer import ENOUGH, REDUCED, TO_SHOW, UNPRINTED, before_reason
 
 
 def without_repetitions(lines: list[ProofLine]) -> list[ProofLine]:
@@ -27,6 +27,8 @@ def _deeper(lines: list[ProofLine], depth: int) -> list[ProofLine]:
 
 def _merged(above: ProofLine, below: ProofLine) -> ProofLine | None:
     """A statement, and the same with its reason or with none."""
+    if above.parts[-2:] == (UNPRINTED, ".") and below.parts[:2] == (REDUCED, UNPRINTED):
+        return ProofLine(above.depth, (*above.parts[:-1], *below.parts[2:]))
     if above.run or below.run or not _is_a_statement(above) or not below.parts:
         return None
     *lead, said, _ = above.parts

@@ -71,12 +71,14 @@ class Skeleton:
         return is_sign or self._removes_a_branch(step)
 
     def _removes_a_branch(self, step: Step) -> bool:
-        if step.rule != "cases":
-            return False
-        first = self.steps[step.subproofs[0]]
-        return any(self.steps[i].name.startswith(("abs-", "min-", "max-")) for i in first.premises) or any(
-            self.steps[i].rule == "absurd" and not self.is_hard[i] for i in step.subproofs
-        )
+        is_one_sided = any(self.steps[i].rule == "absurd" and not self.is_hard[i] for i in step.subproofs)
+        return step.rule == "cases" and (is_one_sided or bool(self.branching_function(step)))
+
+    def branching_function(self, step: Step) -> str:
+        """abs, min or max, if the step is a split into its two branches."""
+        premises = self.steps[step.subproofs[0]].premises if step.rule == "cases" else ()
+        functions = (self.steps[each].name.partition("-")[0] for each in premises)
+        return next((name for name in functions if name in ("abs", "min", "max")), "")
 
     def hard_parts(self, step: Step) -> list[int]:
         return [index for index in dict.fromkeys(step.subproofs + step.premises) if self.is_hard[index]]

@@ -8,13 +8,13 @@ from verify.language.expansion import expand
 from verify.language.expression import ZERO, Expr, fold, replace, subterms
 from verify.language.statement import Chain
 from verify.report.proofs.decimals import value_text
-from verify.report.proofs.lines import REVERSED, Link, Parts, ProofLine, Run, size_of
+from verify.report.proofs.lines import REVERSED, Link, Parts, ProofLine, Run, listed, size_of
 from verify.report.proofs.sameness import without_circle
 from verify.report.proofs.skeleton import Skeleton
 from verify.report.proofs.summands import negated, summands, with_sign_inside, written
 from verify.report.proofs.sums_of_bounds import sides_of
 from verify.report.proofs.writer import Support, Writer
-from verify.search.base.theorems import gap
+from verify.search.base.theorems import gap, in_reading_order
 
 _LONGEST_DERIVATIVE = 40  # a longer one is easier to work out than to read
 
@@ -182,7 +182,14 @@ def _why_it_moves(writer: Writer, descent: Descent, trend: Trend, supports: list
         bound = Chain((x, there), (REVERSED[relation] if is_above else relation,))
         return "since ", writer.asserted(bound, descent.move)
     moves = f"as {trend.subject} {'rises' if trend.is_rising else 'falls'} {'from' if is_above else 'up to'} "
-    return moves, x, " = ", there, trend.at_the_end, *_derivative(writer, step, supports, trend.is_rising)
+    return (
+        moves,
+        x,
+        " = ",
+        there,
+        trend.at_the_end,
+        *_derivative(writer, descent.move, supports, trend.is_rising),
+    )
 
 
 def movement(writer: Writer, index: int, supports: list[Support]) -> Parts:
@@ -195,13 +202,14 @@ def movement(writer: Writer, index: int, supports: list[Support]) -> Parts:
         stretch = (" up to ", high) if x is low else (" from ", low)
     is_rising = _is_rising(writer.skeleton, step)
     moves = " rises with " if is_rising else " falls with "
-    return function, moves, x, *stretch, *_derivative(writer, step, supports, is_rising)
+    return function, moves, x, *stretch, *_derivative(writer, index, supports, is_rising)
 
 
-def _derivative(writer: Writer, step: Step, supports: list[Support], is_positive: bool) -> Parts:
-    skeleton, slope = writer.skeleton, step.subproofs[0]
+def _derivative(writer: Writer, move: int, supports: list[Support], is_positive: bool) -> Parts:
+    skeleton, step = writer.skeleton, writer.steps[move]
+    slope, inside = step.subproofs[0], _off_the_ends(writer, move)
     if writer.reason(slope) is None or skeleton.is_hard[slope]:
-        return (f": its derivative has that sign by {writer.cite(supports, slope)}",)
+        return ": its derivative has that sign", *inside, f" by {writer.cite(supports, slope)}"
     # The normal form of the derivative is the last restatement in which no factor has been dropped.
     path = skeleton.restatements(slope)
     whole = [each for at, each in enumerate(path) if _is_rescaled(skeleton, path[:at])]
@@ -219,7 +227,15 @@ def _derivative(writer: Writer, step: Step, supports: list[Support], is_positive
         (signed, ZERO),
         (REVERSED[relation] if is_positive else relation,),
     )
-    return ": its derivative has the sign of ", writer.asserted(sign, slope)
+    return ": its derivative has the sign of ", writer.asserted(sign, slope), *inside * (relation == "<")
+
+
+def _off_the_ends(writer: Writer, move: int) -> Parts:
+    """The strict bounds that only the points in between meet. At an end a strict sign may fail."""
+    step = writer.steps[move]
+    own = writer.assumptions(step.subproofs[0]) - writer.assumptions(move)
+    bounds = [fact for fact in in_reading_order(own) if fact.relation == "<" and step.terms[1] in fact]
+    return (" for ", *listed((writer.words.condition(fact),) for fact in bounds)) if bounds else ()
 
 
 def _is_rescaled(skeleton: Skeleton, path: list[int]) -> bool:

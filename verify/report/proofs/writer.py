@@ -15,6 +15,7 @@ from verify.report.proofs.skeleton import Skeleton
 from verify.report.proofs.vocabulary import Vocabulary
 
 TO_SHOW, REDUCED, ENOUGH = "To show: ", "It reduces to ", "It is enough that "
+UNPRINTED = "a long inequality (see the certificate)"
 
 
 def before_reason(lead: Part) -> str:
