@@ -51,6 +51,7 @@ def outline(show, given=(), integers=()):
         (("exp(x) - ln(x) > 2.3303", ["0.1 <= x <= 2"]), ["by Taylor bounds", "Every term is defined"]),
         (("a*b + b*c + c*a <= a^2 + b^2 + c^2",), ["== ((2*a - c - b)^2 + 3*(c - b)^2)/4"]),
         (("abs(x - z) <= abs(x - y) + abs(y - z)",), ["by the cases of abs"]),
+        (("(1 - x)^n >= 1 - n*x", ["0 <= x < 1", "n >= 1"]), ["has that sign for n > 1 by (1)"]),
         (("x > 5", ["x > 1", "x < 0"]), ["The conditions give a contradiction"]),
     ],
 )

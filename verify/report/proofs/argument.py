@@ -79,7 +79,7 @@ class Argument(Writer):
         else:
             below = self.argument(index, depth + 1, fact)
         if below and (run := below[0].run) and not below[0].parts and lead != TO_SHOW and _spans(run, said):
-            opening = "It follows from" if lead == REDUCED else lead.rstrip()
+            opening = f"{REDUCED}this chain:" if lead == REDUCED else lead.rstrip()
             return [ProofLine(depth, (opening,) * bool(lead), run), *below[1:]]
         return [ProofLine(depth, (lead, *said, ".")), *below]
 

@@ -66,8 +66,7 @@ def _proof(result: Result) -> list[ProofLine]:
     assert result.claim
     if result.found or len(goals) != 1 or lines[at := goals[0]].depth or lines[at].parts[2:] != (".",):
         return lines
-    opens_with_words = any(line.parts for line in lines[at + 1 : at + 2])
-    if not opens_with_words or not say_the_same(lines[at].parts[1:], [result.claim.statement.show]):
+    if not say_the_same(lines[at].parts[1:], [result.claim.statement.show]):
         return lines
     below = [replace(line, depth=max(0, line.depth - 1)) for line in lines[at + 1 :]]
     return [*lines[:at], *below]

@@ -1,5 +1,6 @@
 """Writes the prover's normal forms as a person would: u^c for exp(c*ln(u)), and no minus on either side."""
 
+from collections.abc import Set
 from fractions import Fraction
 from functools import reduce
 from math import log
@@ -122,15 +123,13 @@ def _as_power(term: Expr) -> Expr:
     return term
 
 
-def _free_letters(*terms: Expr) -> str:
-    return "".join(
-        letter for letter in _COUNTERS + "ts" if not any(letter in term.variables for term in terms)
-    )
+def _free_letters(taken: Set[str]) -> str:
+    return "".join(letter for letter in _COUNTERS + "ts" if letter not in taken)
 
 
-def tidy(expr: Expr) -> Expr:
-    """Equal to the term wherever that is defined."""
-    return _shortened(_plain(expr, _free_letters(expr)))
+def tidy(expr: Expr, taken: Set[str] = frozenset()) -> Expr:
+    """Equal to the term wherever that is defined. An index avoids the `taken` letters if it can."""
+    return _shortened(_plain(expr, _free_letters(taken | expr.variables)))
 
 
 def _is_positive(base: Expr, k: int) -> bool:
@@ -143,9 +142,9 @@ def _is_positive(base: Expr, k: int) -> bool:
     )
 
 
-def as_chain(fact: Fact) -> Chain:
+def as_chain(fact: Fact, taken: Set[str] = frozenset()) -> Chain:
     """A comparison that says the same, wherever its terms are defined."""
-    letters = _free_letters(fact.left, fact.right)
+    letters = _free_letters(taken | fact.variables)
     left, right = (summands(_plain(side, letters)) for side in (fact.left, fact.right))
     parts = merged([*right, *(part.times(-1) for part in left)])
     is_tidy = len(parts) == len(left) + len(right) and not (left and left[0].coefficient < 0)

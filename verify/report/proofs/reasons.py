@@ -35,6 +35,7 @@ _NAMES = {
     **dict.fromkeys(("square-monotone", "square-increasing"), "comparing squares"),
     "integer-gap": "the gap between integers",
 }
+_MONOTONE = ("monotone", "increasing")  # how the names of those table facts end
 _MOST_CITED, _LONGEST_CITED, _LONGEST_IDENTITY = 4, 60, 90  # facts, and symbols
 _LONGEST_COMPARED = 30
 _LARGEST_PLAIN = 10**4  # a numerator times its denominator
@@ -102,7 +103,10 @@ class Reasons:
         by = ("by ", *listed(names)) if names else ()
         if cited and len(cited) <= _MOST_CITED and size_of(cited) <= _LONGEST_CITED:
             return (*by, ", " * bool(by) + "since ", *listed((each,) for each in cited))
-        return by or ("by the conditions" if bounds else "by the signs of the terms",)
+        if by or bounds:
+            return by or ("by the conditions",)
+        is_monotone = all(self.steps[i].name.endswith(_MONOTONE) for i in cores)
+        return ("by monotonicity" if cores and is_monotone else "by the signs of the terms",)
 
     def _special(self, index: int, words: Vocabulary) -> Parts | None:
         core = self.skeleton.core(index)
@@ -180,7 +184,7 @@ class Reasons:
             elif is_in_scope and _can_be_cited(step, is_own=index in indices):
                 facts[step.fact] = None
                 continue
-            if step.rule != "table" or step.name.endswith(("monotone", "increasing")):
+            if step.rule != "table" or step.name.endswith(_MONOTONE):
                 # What a subproof assumes need not hold out here, and it may have letters of its own.
                 is_open = is_in_scope and step.rule == "instantiate" and not step.terms
                 if is_in_scope and step.subproofs and not is_open:
@@ -199,7 +203,7 @@ def _can_be_cited(step: Step, is_own: bool) -> bool:
 
 
 def _is_a_ground(rule: str, name: str, fact: Fact) -> bool:
-    is_comparison = name.endswith(("monotone", "increasing")) and fact.left.variables and fact.right.variables
+    is_comparison = name.endswith(_MONOTONE) and fact.left.variables and fact.right.variables
     return fact.relation in (*ORDER, "==") and (rule == "assume" or bool(is_comparison))
 
 

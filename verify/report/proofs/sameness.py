@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+from verify.language.expansion import expand
+from verify.language.expression import Expr, replace, subterms
+from verify.language.functions import RANGED
 from verify.language.statement import Chain
 from verify.report.proofs.lines import Part, Parts
 from verify.report.proofs.notation import tidy
@@ -24,7 +27,13 @@ def _content(said: Sequence[Part]) -> object:
         return tuple(said)
     (relation,) = chain.relations
     left, right = chain.terms[:: -1 if ">" in relation else 1]
-    parts = summands(tidy(right) - tidy(left))
+    parts = summands(_plain(right) - _plain(left))
     unit = max((abs(part.coefficient) for part in parts), default=1)
     kind = relation if relation in ("==", "!=") else "<"
     return kind, {(part.coefficient / unit, frozenset(part.powers)) for part in parts}
+
+
+def _plain(term: Expr) -> Expr:
+    """Whatever letters the indices of its sums and integrals have."""
+    ranged = [each for each in subterms([term]) if each.op in RANGED]
+    return tidy(replace(term, {each: expand(each) for each in ranged}))

@@ -17,6 +17,7 @@ from verify.report.proofs.writer import Support, Writer
 from verify.search.base.theorems import gap, in_reading_order
 
 _LONGEST_DERIVATIVE = 40  # a longer one is easier to work out than to read
+_LONGEST_RANGE = 8
 
 
 class Descent(NamedTuple):
@@ -235,7 +236,8 @@ def _off_the_ends(writer: Writer, move: int) -> Parts:
     step = writer.steps[move]
     own = writer.assumptions(step.subproofs[0]) - writer.assumptions(move)
     bounds = [fact for fact in in_reading_order(own) if fact.relation == "<" and step.terms[1] in fact]
-    return (" for ", *listed((writer.words.condition(fact),) for fact in bounds)) if bounds else ()
+    said = (" for ", *listed((writer.words.condition(fact),) for fact in bounds)) if bounds else ()
+    return said if size_of(said) <= _LONGEST_RANGE else (" strictly in between",)
 
 
 def _is_rescaled(skeleton: Skeleton, path: list[int]) -> bool:

@@ -27,6 +27,7 @@ class Vocabulary:
             term.op
             for term in subterms([*statement.terms(), *(each.body for each in statement.definitions())])
         }
+        self.variables = frozenset(statement.variables())
         self.letters: dict[Expr, Expr] = {}
         self.has_log2 = "log2" in used
         self.is_binary = "log2" in used and not used & {"ln", "exp"}
@@ -53,7 +54,7 @@ class Vocabulary:
 
     def terms(self, terms: Sequence[Expr], may_scale: bool = True) -> list[Expr]:
         """Their differences stay the same, or with `may_scale` gain one positive factor."""
-        named = [tidy(self._named(term)) for term in terms]
+        named = [tidy(self._named(term), self.variables) for term in terms]
         if self.is_binary:
             anchor = next((term for term in named if term is not ZERO), ZERO) if len(named) > 1 else ZERO
             pairs = [in_base_two(term, anchor, may_scale) for term in named]
@@ -70,7 +71,7 @@ class Vocabulary:
 
     def chain(self, fact: Fact) -> Chain:
         """With whatever is subtracted on the other side."""
-        chain = as_chain(Fact(self._named(fact.left), fact.relation, self._named(fact.right)))
+        chain = as_chain(Fact(self._named(fact.left), fact.relation, self._named(fact.right)), self.variables)
         sides = in_base_two(chain.terms[0], chain.terms[1]) if self.is_binary else None
         return as_chain(Fact(sides[0], fact.relation, sides[1])) if sides else chain
 

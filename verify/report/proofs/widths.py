@@ -68,7 +68,7 @@ def breakable_latex(formula: Expr | Chain) -> str:
     latex = latex_of(Chain(flat, formula.relations) if isinstance(formula, Chain) else flat[0])
     if all(width(term) <= _WIDEST_UNBROKEN for term in terms):
         return latex
-    return _FENCE.sub(lambda found: rf"\big{found[1][0]}", latex).replace(r"\, ", r"\,\allowbreak ")
+    return _FENCE.sub(lambda found: rf"\big{found[1][0]}", latex).replace(r"\, ", r"\,\penalty5000 ")
 
 
 def _flattened(term: Expr, args: list[Expr]) -> Expr:
@@ -85,7 +85,7 @@ def _flattened(term: Expr, args: list[Expr]) -> Expr:
 
 def _is_squeezed(numerator: Expr) -> bool:
     """Whether it would be hard to read above a fraction's bar in running text."""
-    return any(term.op in _TALL for term in subterms([numerator]))
+    return any(term.op in _TALL and bool(term.args) for term in subterms([numerator]))
 
 
 def _with_coefficient(above: Expr, below: Expr) -> Expr:
