@@ -52,6 +52,7 @@ def outline(show, given=(), integers=()):
         (("a*b + b*c + c*a <= a^2 + b^2 + c^2",), ["== ((2*a - c - b)^2 + 3*(c - b)^2)/4"]),
         (("abs(x - z) <= abs(x - y) + abs(y - z)",), ["by the cases of abs"]),
         (("(1 - x)^n >= 1 - n*x", ["0 <= x < 1", "n >= 1"]), ["has that sign for n > 1 by (1)"]),
+        (("x < 1 or x^2 >= x",), ["wherever the others fail", "In the case 1 <= x:"]),
         (("x > 5", ["x > 1", "x < 0"]), ["The conditions give a contradiction"]),
     ],
 )

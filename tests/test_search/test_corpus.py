@@ -5,7 +5,9 @@ from pathlib import Path
 import pytest
 
 from verify.gate.decide import decide
+from verify.gate.results import Result
 from verify.reading.claim_file import load_claims
+from verify.report.proofs.explanation import explanation_latex
 
 CORPUS = Path(__file__).parents[2] / "benchmarks" / "corpus"
 GENEROUS_SECONDS = 120
@@ -18,4 +20,6 @@ CASES = [
 
 @pytest.mark.parametrize(("claim", "verdict"), CASES)
 def test_verdict(claim, verdict):
-    assert decide(claim.statement, GENEROUS_SECONDS).verdict == verdict
+    decision = decide(claim.statement, GENEROUS_SECONDS)
+    assert decision.verdict == verdict
+    assert verdict in explanation_latex(Result(claim, verdict, certificate=decision.certificate)).lower()

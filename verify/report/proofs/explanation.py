@@ -39,7 +39,7 @@ def explanation_latex(result: Result, name: str = "") -> str:
     statement = result.claim.statement
     verdict = typesetting.latex_prose(_verdict(result, name)) if name else result.verdict.capitalize()
     conditions = statement_latex(statement).removeprefix(chain_latex(statement.show))
-    conditions = conditions.replace(r"\;", r"\;\allowbreak").replace(r"\quad", r"\quad\allowbreak")
+    conditions = conditions.replace(r"\;", r"\;\allowbreak")
     head = [rf"\textbf{{{verdict}.}}", f"${breakable_latex(statement.show)}{conditions}$"]
     proof = [
         typesetting.latex_line(line, typesetting.PROOF * (at == 0)) for at, line in enumerate(_proof(result))

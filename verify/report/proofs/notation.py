@@ -154,7 +154,7 @@ def as_chain(fact: Fact, taken: Set[str] = frozenset()) -> Chain:
         kept = tuple(power for power in parts[0].powers if not _is_positive(*power))
         parts = summands(written([Summand(parts[0].coefficient / abs(parts[0].coefficient), kept)]))
     parts = gathered(parts)
-    taken = [part.times(-1) for part in parts if part.coefficient < 0]
+    subtracted = [part.times(-1) for part in parts if part.coefficient < 0]
     return Chain(
-        (written(taken), written([part for part in parts if part.coefficient > 0])), (fact.relation,)
+        (written(subtracted), written([part for part in parts if part.coefficient > 0])), (fact.relation,)
     )

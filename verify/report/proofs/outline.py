@@ -46,7 +46,11 @@ def outline_of(certificate: Certificate) -> Outline:
     show = (with_found(statement, dict(certificate.found)) if certificate.found else statement).show
     links = [Chain((a, b), (relation,)) for a, relation, b in show.alternatives()[-1].links()]
     stated = {comparisons(link)[0]: link for link in links}
-    lines = []
+    has_others = len(show.alternatives()) > 1 and certificate.verdict == "proved"
+    lines = [ProofLine(0, ("The last alternative holds wherever the others fail.",))] * has_others
+    known_anyway = set.intersection(*(set(case.given) for case in cases)) if cases else set()
+    if has_others:
+        known_anyway &= {fact for given in domains(statement) for fact in given}
     for case in cases:
         given = set(case.given)
         steps = {
@@ -54,7 +58,7 @@ def outline_of(certificate: Certificate) -> Outline:
             for i, each in enumerate(shown)
             if each.assumptions <= given
         }
-        own = [fact for fact in case.given if any(fact not in other.given for other in cases)]
+        own = [fact for fact in case.given if fact not in known_anyway]
         conditions = [part for fact in own for part in (", ", *argument.words.stated(fact))][1:]
         lines += [ProofLine(0, ("In the case ", *conditions, ":"))] * bool(own)
         lines += [
