@@ -17,6 +17,7 @@ from verify.report.proofs.shortest import with_shortest_proofs
 from verify.report.terminal import result_lines
 from verify.runtime.errors import InputError
 from verify.runtime.recursion import deep_recursion
+from verify.runtime.workers import DEFAULT_SECONDS
 from verify.tightening.question import Boundary, Question
 
 
@@ -26,6 +27,7 @@ class Answer:
 
     _result: Result
     _formulas: tuple[Any, ...] = field(default=(), compare=False)  # as they were given
+    _seconds: float = field(default=DEFAULT_SECONDS, compare=False)
 
     @property
     def verdict(self) -> str:
@@ -83,7 +85,7 @@ class Answer:
     @cached_property
     def _readable(self) -> Result:
         """The search for a shorter proof waits until a proof is to be shown."""
-        return with_shortest_proofs([self._result], jobs=1)[0]
+        return with_shortest_proofs([self._result], self._seconds, jobs=1)[0]
 
     @deep_recursion()
     def latex(self) -> str:

@@ -53,7 +53,7 @@ def prove(
         texts = (statement, conditions, names, table, _one_name(eventually), _names(exists, "exists"))
         result = check_statement(lambda log: lone_claim(*texts, log=log), log_base, seconds)
     raise_faults([result])
-    return Answer(result, (statement, *conditions))
+    return Answer(result, (statement, *conditions), seconds)
 
 
 def check(
@@ -73,7 +73,7 @@ def check(
         paths, store = [os.fspath(file) for file in files], users_store() if cache else None
         results = check_files(paths, _names(only, "only"), _seconds(timeout), _jobs(jobs), store=store)
     raise_faults(results)
-    return {result.id: Answer(result) for result in results}
+    return {result.id: Answer(result, (), _seconds(timeout)) for result in results}
 
 
 def tighten(

@@ -71,4 +71,4 @@ def report():
 def central(request):
     """One of the paper's long claims, with the proof that `--latex` prints."""
     (claim,) = (each for each in catalog.claims() if each.id == request.param)
-    return Result(claim, "proved", certificate=shortest(decide(claim.statement, 120).certificate))
+    return Result(claim, "proved", certificate=shortest(decide(claim.statement, 120).certificate, 120))

@@ -32,22 +32,26 @@ def claims(tmp_path):
 
 
 def test_the_shorter_proof_is_of_the_same_claim_and_replays(first):
-    found = shortest(first)
+    found = shortest(first, 60)
     assert outline_of(found).length < outline_of(first).length
     assert (found.statement, check(found)) == (first.statement, "proved")
-    assert outline_of(shortest(unpack(pack(first)))) == outline_of(found)
+    assert outline_of(shortest(unpack(pack(first)), 60)) == outline_of(found)
 
 
 def test_one_that_the_kernel_rejects_is_not_taken(first, monkeypatch):
     monkeypatch.setattr(schedule, "search", lambda *_, **__: replace(first, steps=first.steps[:1]))
-    assert shortest(first) is first
+    assert shortest(first, 60) is first
 
 
 def test_a_short_proof_costs_no_search(monkeypatch):
     short = decide(parse_statement("ln(1 + x) <= x", ["x > -1"]), 60).certificate
     monkeypatch.setattr(schedule, "search", lambda *_, **__: pytest.fail("it searched"))
     assert outline_of(short).length <= SHORT_ENOUGH
-    assert shortest(short) is short
+    assert shortest(short, 60) is short
+
+
+def test_the_time_limit_holds_for_it_too(first):
+    assert shortest(first, 0) is first
 
 
 def test_a_count_of_steps_ends_the_search(first):

@@ -73,7 +73,7 @@ def command(
         echo_annotations(error_annotations(str(error)), as_json or latex)
         raise
     if proofs or latex:
-        results = with_shortest_proofs(results, jobs)
+        results = with_shortest_proofs(results, seconds, jobs)
     # The files come first, since a closed pipe ends the command; the results are shown even if they fail.
     try:
         if junit is not None:

@@ -73,7 +73,7 @@ def command(
     texts = (statement, given, integers, table, eventually, exists)
     result = check_statement(lambda log: lone_claim(*texts, log=log), log_base, seconds)
     if not as_json:
-        (result,) = with_shortest_proofs([result], jobs=1)
+        (result,) = with_shortest_proofs([result], seconds, jobs=1)
     echo_notes([result.claim] if result.claim else [])
     if as_json:
         document = results_json([result])

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from time import monotonic
 
 from verify.certificates.packing import pack, unpack
 from verify.gate.decide import SEARCH, judged
@@ -12,10 +13,10 @@ from verify.runtime.workers import Failure, Job, Workers, run_jobs
 
 SHORT_ENOUGH = 300  # in the units of `Outline.length`: about eight lines
 _LEAST_GAIN = 0.1
-_SECONDS = 30.0  # for each search, as a last resort: it is the count of steps that ends it
+_GRACE = 1.0
 
 
-def with_shortest_proofs(results: Sequence[Result], jobs: Workers = None) -> list[Result]:
+def with_shortest_proofs(results: Sequence[Result], seconds: float, jobs: Workers = None) -> list[Result]:
     """Only certificates change, each for one that the kernel accepted with the same verdict and values."""
     long = {
         position: result.certificate
@@ -24,7 +25,7 @@ def with_shortest_proofs(results: Sequence[Result], jobs: Workers = None) -> lis
         and result.certificate
         and outline_of(result.certificate).length > SHORT_ENOUGH
     }
-    work = (Job(_shorter_packed, (pack(each),), 4 * _SECONDS, modules=(SEARCH,)) for each in long.values())
+    work = (Job(_shorter_packed, (pack(each), seconds), seconds, _GRACE, (SEARCH,)) for each in long.values())
     changed = list(results)
     for position, found in zip(long, run_jobs(work, jobs), strict=True):
         if isinstance(found, Failure):
@@ -34,16 +35,19 @@ def with_shortest_proofs(results: Sequence[Result], jobs: Workers = None) -> lis
     return changed
 
 
-def shortest(first: Certificate) -> Certificate:
-    """Of this one, and those that the search finds with its moves in other orders."""
+def shortest(first: Certificate, seconds: float) -> Certificate:
+    """Of this one, and those that the search finds with its moves in other orders.
+
+    A count of steps ends each search. The `seconds`, for all of them together, are a last resort.
+    """
     from verify.search.orders import other_orders  # 0.05 s or more, which short proofs do without
     from verify.search.schedule import search
 
-    best, length = first, outline_of(first).length
+    best, length, deadline = first, outline_of(first).length, monotonic() + seconds
     for order in other_orders(first.statement):
-        if length <= SHORT_ENOUGH:
+        if length <= SHORT_ENOUGH or (left := deadline - monotonic()) <= 0:
             break
-        found = search(first.statement, _SECONDS, order=order)
+        found = search(first.statement, left, order=order)
         if not isinstance(found, Certificate) or judged(first.statement, found).verdict != "proved":
             continue
         if found.found == first.found and (new := outline_of(found).length) < (1 - _LEAST_GAIN) * length:
@@ -51,6 +55,6 @@ def shortest(first: Certificate) -> Certificate:
     return best
 
 
-def _shorter_packed(packed: bytes) -> bytes | None:
-    best = shortest(first := unpack(packed))
+def _shorter_packed(packed: bytes, seconds: float) -> bytes | None:
+    best = shortest(first := unpack(packed), seconds)
     return None if best is first else pack(best)
