@@ -68,6 +68,10 @@ def command(
     except InputError as error:
         echo_annotations(error_annotations(str(error)), as_json or latex)
         raise
+    if proofs or latex:
+        from verify.report.proofs.shortest import with_shortest_proofs
+
+        results = with_shortest_proofs(results, seconds, jobs)
     # The files come first, since a closed pipe ends the command; the results are shown even if they fail.
     try:
         if junit is not None:
