@@ -24,7 +24,7 @@ MEMORY_BYTES = 800 * 10**6  # what a worker may add to the memory that it starts
 _ORPHAN_GRACE_SECONDS = 2.0
 _LONGEST_SECONDS = 10.0**6  # system timers overflow not far beyond
 _OUT_OF_MEMORY = f"it needed more than {MEMORY_BYTES // 10**6} MB of memory"
-_OBJECTS_PER_COLLECTION = 100_000
+_OBJECTS_PER_COLLECTION = 10_000
 
 
 @dataclass(frozen=True)
