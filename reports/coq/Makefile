@@ -39,8 +39,9 @@ Library/Wallis.vo: Library/Gauss.vo
 Library/Ranges.vo: Library/Meaning.vo
 Library/Terms.vo: Library/Meaning.vo
 Library/Entry.vo: Library/Meaning.vo Library/Terms.vo
+Library/Taylor.vo: Library/Gauss.vo Library/Entry.vo
 Library/Elementary.vo: Library/Meaning.vo Library/Terms.vo Library/Entry.vo
-Library/Erfc.vo: Library/Meaning.vo Library/Gauss.vo Library/Terms.vo Library/Entry.vo
+Library/Erfc.vo: Library/Meaning.vo Library/Gauss.vo Library/Terms.vo Library/Entry.vo Library/Taylor.vo
 Library/Trigonometry.vo: Library/Meaning.vo Library/Terms.vo Library/Entry.vo
 Library/Counting.vo: Library/Meaning.vo Library/Ranges.vo Library/Terms.vo Library/Entry.vo Library/Wallis.vo
 Library/Table.vo: Library/Meaning.vo Library/Terms.vo Library/Entry.vo Library/Elementary.vo Library/Erfc.vo Library/Trigonometry.vo Library/Counting.vo
@@ -49,7 +50,9 @@ Library/Algebra.vo: Library/Meaning.vo Library/Terms.vo Library/Signs.vo
 Library/Calculus.vo: Library/Meaning.vo Library/Ranges.vo Library/Terms.vo Library/Entry.vo Library/Table.vo
 Library/Continuity.vo: Library/Meaning.vo Library/Ranges.vo Library/Terms.vo Library/Entry.vo Library/Table.vo Library/Calculus.vo
 Library/BinderRules.vo: Library/Meaning.vo Library/Ranges.vo Library/Terms.vo Library/Continuity.vo
-Library/Enclosure.vo: Library/Meaning.vo Library/Terms.vo Library/Entry.vo Library/Table.vo Library/Calculus.vo Library/Floats.vo
+Library/Series.vo: Library/Gauss.vo Library/Taylor.vo Library/Entry.vo
+Library/JointModels.vo: Library/Meaning.vo Library/Terms.vo Library/Entry.vo Library/Table.vo Library/Series.vo
+Library/Enclosure.vo: Library/Meaning.vo Library/Terms.vo Library/Entry.vo Library/Table.vo Library/Calculus.vo Library/JointModels.vo Library/Floats.vo
 Library/Rules.vo: Library/Meaning.vo Library/Terms.vo Library/Table.vo Library/Signs.vo Library/Algebra.vo Library/Calculus.vo Library/Enclosure.vo Library/BinderRules.vo
 Library/Abbreviations.vo: Library/Meaning.vo Library/Terms.vo Library/Entry.vo
 Library/Written.vo: Library/Meaning.vo Library/Terms.vo Library/Signs.vo Library/Abbreviations.vo

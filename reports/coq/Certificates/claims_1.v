@@ -12,7 +12,7 @@ Definition claim := Claim []%nat [] [0;1]%nat None [(Only (Atom Integer (Letter 
 Definition terms : list (list row) := [[
 Z0 0; Q0 1 4; Z0 1; Z0 2; F2 Mul 2 3; F2 Div 2 1; F1 Log2 5; F1 Neg 6; F1 Exp 7; F2 Mul 4 8; Q0 1 2]].
 Definition steps : list (list step) := [[
-Step 1 Less 9 [] (Enclose 64 0 0 []);
+Step 1 Less 9 [] (Enclose false 64 0 0 []);
 Step 2 Integer 0 [] Whole;
 Step 2 AtMost 2 [] (Combine 0);
 Step 0 Less 1 [] (Combine 1);

@@ -7,7 +7,7 @@ From Coq Require Import QArith Reals List Lra Lia.
 From Bignums Require Import BigQ.
 From Interval Require Import Xreal Basic Interval.
 From Interval Require Float_full Primitive_ops Taylor_model.
-From Verify.Library Require Import Meaning Terms Entry Table Calculus.
+From Verify.Library Require Import Meaning Terms Entry Table Calculus JointModels.
 From Verify.Library Require Floats.
 Import ListNotations.
 Local Open Scope R_scope.
@@ -103,7 +103,7 @@ Proof. unfold is_positive. generalize (I.sign_strict_correct i). destruct I.sign
 
 Section Precision.
 (* `guess` proposes an integer near an interval. `reach` bounds the arguments of exp that are worth computing with. *)
-Variables (bits : I.precision) (bit_count : Z) (degree : nat) (guess : I.type -> Z) (reach : I.type).
+Variables (bits : I.precision) (bit_count : Z) (jointly : bool) (degree : nat) (guess : I.type -> Z) (reach : I.type).
 
 Definition number q := match BigQ.to_Q q with
   | Qmake n 1 => I.fromZ bits n
@@ -405,7 +405,7 @@ Qed.
 
 End OneVariable.
 
-(** * Taylor bounds in several variables *)
+(** * Taylor bounds in several variables, one at a time *)
 
 Definition is_met b (condition : fact * bool) := match fst condition with
   | Fact l Less r => is_positive (range b (Op2 Sub r l))
@@ -456,6 +456,27 @@ Proof.
   apply (I.sub_correct bits _ _ (Xreal _) (Xreal _)); [apply InBox | easy].
 Qed.
 
+(** * And in all at once *)
+
+Definition joint_taylor xs b e : I.type :=
+  let centre x := I.singleton (I.midpoint (b x)) in
+  let sides : list arithmetic := map (fun x => I.sub bits (b x) (centre x)) xs in
+  let leaf e := match e with Var x => @coordinate arithmetic xs x (centre x) | _ => @Level arithmetic (range b e) end in
+  values (evaluate leaf (joint_unary degree sides) (joint_binary degree sides) e) sides.
+
+Lemma joint_taylor_ok xs e b p : within b p -> inside (joint_taylor xs b e) (eval p e).
+Proof.
+  intro InBox. unfold joint_taylor. set (sides := map _ xs). set (c x := proj_val (I.F.convert (I.midpoint (b x)))).
+  assert (Sides : Forall2 (@encloses arithmetic) sides (map (fun x => p x - c x) xs)).
+  { unfold sides. clear sides. induction xs; constructor; [| easy]. apply (sub_ok arithmetic); [apply InBox | apply I.singleton_correct]. }
+  set (r := exist _ _ Sides : @place_in_box arithmetic sides). apply (@values_ok arithmetic _ _ _ _ Sides).
+  apply (evaluate_ok _ _ _ (fun P e => @passes arithmetic sides r P (eval p e))).
+  - intros P a d Same. now rewrite (same_ok p _ _ Same).
+  - intros []; try (now apply (range_ok b p)). apply (@coordinate_ok arithmetic p c), I.singleton_correct.
+  - intros f P a. apply joint_unary_ok.
+  - intros f P Q a d. apply joint_binary_ok. intro. apply integer_value_ok.
+Qed.
+
 (* Writes a power of a positive base with exp and ln, which have derivatives. *)
 Fixpoint smooth b e := match e with
   | Op1 f a => Op1 f (smooth b a)
@@ -475,7 +496,7 @@ Qed.
 (** * Bisection *)
 
 Fixpoint bisect depth xs b e : bool :=
-  is_positive (range b e) ||| (0 <? degree)%nat &&& is_positive (taylor xs b (smooth b e)) |||
+  is_positive (range b e) ||| (0 <? degree)%nat &&& is_positive ((if jointly then joint_taylor else taylor) xs b (smooth b e)) |||
   match depth, xs with
   | S depth, x :: xs =>
       let (low, high) := I.bisect (b x) in
@@ -485,8 +506,8 @@ Fixpoint bisect depth xs b e : bool :=
 
 Lemma bisect_ok p e depth : forall xs b, within b p -> bisect depth xs b e = true -> 0 < eval p e.
 Proof.
-  assert (Taylor : forall xs b, within b p -> inside (taylor xs b (smooth b e)) (eval p e)).
-  { intros xs b InBox. rewrite <- (smooth_ok b p e InBox). now apply taylor_ok. }
+  assert (Taylor : forall xs b, within b p -> inside ((if jointly then joint_taylor else taylor) xs b (smooth b e)) (eval p e)).
+  { intros xs b InBox. rewrite <- (smooth_ok b p e InBox). destruct jointly; [now apply joint_taylor_ok | now apply taylor_ok]. }
   induction depth; intros xs b InBox H; cbn [bisect] in H; split_tests; eauto using is_positive_ok, range_ok; try easy.
   destruct xs as [| x]; [easy |]. generalize (I.bisect_correct _ _ (InBox x)). destruct I.bisect. split_tests.
   intros [Half | Half]; [eapply IHdepth, H | eapply IHdepth, H0];
@@ -542,25 +563,25 @@ Definition integer_part (x : float Zaux.radix2) := match x with
   | _ => 0%Z
   end.
 
-Definition quickly degree :=
+Definition quickly jointly degree :=
   let bits := Machine.PtoP 53 in
-  Quick.shows_positive bits 53 degree (fun i => integer_part (Machine.toF (MachineIntervals.lower i))) (MachineIntervals.fromZ bits 1024).
+  Quick.shows_positive bits 53 jointly degree (fun i => integer_part (Machine.toF (MachineIntervals.lower i))) (MachineIntervals.fromZ bits 1024).
 
 (* Arb gives up on exp at the same size. *)
-Definition precisely bits degree :=
-  Precise.shows_positive (Long.PtoP bits) (Zpos bits) degree (fun i => integer_part (Long.toF (LongIntervals.lower i)))
+Definition precisely bits jointly degree :=
+  Precise.shows_positive (Long.PtoP bits) (Zpos bits) jointly degree (fun i => integer_part (Long.toF (LongIntervals.lower i)))
     (LongIntervals.singleton (Specific_ops.Float 1%bigZ (BigZ.of_Z (Z.max 128 (2 * Zpos bits))))).
 
 (* Machine floats and few bits are much faster and mostly enough.
    Interval rounds otherwise than Arb, hence the reserves. *)
-Definition enclosed (bits : positive) degree depth xs bounds e :=
-  quickly degree depth xs bounds e |||
-  any (fun bits => precisely bits degree depth xs bounds e)
+Definition enclosed (bits : positive) jointly degree depth xs bounds e :=
+  quickly jointly degree depth xs bounds e |||
+  any (fun bits => precisely bits jointly degree depth xs bounds e)
     (filter (fun fewer => fewer <? bits) [64; 256; 2048] ++ [bits + 16; 2 * bits + 64])%positive.
 
-Theorem enclosed_ok p bits degree depth xs bounds e : hold p bounds -> enclosed bits degree depth xs bounds e = true -> 0 < eval p e.
+Theorem enclosed_ok p bits jointly degree depth xs bounds e : hold p bounds -> enclosed bits jointly degree depth xs bounds e = true -> 0 < eval p e.
 Proof.
-  intro Bounds. unfold enclosed. destruct (quickly degree depth xs bounds e) eqn:Quickly.
+  intro Bounds. unfold enclosed. destruct (quickly jointly degree depth xs bounds e) eqn:Quickly.
   - intros _. revert Bounds Quickly. unfold quickly. apply Quick.shows_positive_ok.
   - intros (more & _ & H)%any_ok. revert Bounds H. unfold precisely. apply Precise.shows_positive_ok.
 Qed.

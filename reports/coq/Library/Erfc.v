@@ -5,7 +5,7 @@
 From Coq Require Import Reals List Lra Lia.
 From Bignums Require Import BigQ.
 From Coquelicot Require Derive.
-From Verify.Library Require Import Meaning Gauss Terms Entry.
+From Verify.Library Require Import Meaning Gauss Terms Entry Taylor.
 Local Open Scope R_scope.
 
 (** * Table facts *)
@@ -153,33 +153,15 @@ Proof.
   - destruct (Nat.eqb_spec k (S (S n))) as [-> |]; [| easy]. rewrite erfc_coefficient_step. by_shape; apply linear_ok; ring.
 Qed.
 
-Variable M : models A.
+Definition erfc_model (M : models A) :=
+  composed M (fun i => coefficients i (erfc_near i) (model_degree M)) (fun i => coefficients i (from_to 0 2) (model_degree M)).
 
-Fixpoint horner (coefficient : nat -> A) n (gap higher : M) := match n with
-  | O => higher
-  | S k => horner coefficient k gap (model_add (flat (coefficient k)) (model_mul gap higher))
-  end.
-
-Lemma horner_ok r coefficient exact gap y centre n :
-  (forall k, encloses (coefficient k) (exact k centre)) -> follows r gap (y - centre) ->
-  forall higher z, follows r higher z -> follows r (horner coefficient n gap higher) (taylor_sum exact n y centre + z * (y - centre) ^ n).
+Lemma erfc_model_ok (M : models A) r t x : follows r t x -> follows r (erfc_model M t) (erfc x).
 Proof.
-  intros Coefficients Gap. induction n as [| n Lower]; intros higher z Higher; simpl; [now rewrite Rmult_1_r, Rplus_0_l |].
-  replace (_ + _ + _) with (taylor_sum exact n y centre + (exact n centre + (y - centre) * z) * (y - centre) ^ n) by ring.
-  auto using model_add_ok, model_mul_ok, flat_ok.
-Qed.
-
-Definition erfc_model (t : M) :=
-  let n := model_degree M in let i := spread t in let centre := middle i in
-  horner (coefficients centre (erfc_near centre) n) (S n) (model_sub t (flat centre)) (flat (coefficients i (from_to 0 2) n (S n))).
-
-Lemma erfc_model_ok r t x : follows r t x -> follows r (erfc_model t) (erfc x).
-Proof.
-  intro Follows. assert (Inside := spread_ok _ _ _ _ _ Follows). destruct (middle_ok _ _ _ Inside) as (centre & Within & Centre).
-  destruct (taylor_lagrange _ erfc_coefficient_slope (model_degree M) centre x) as (c & Between & Expansion).
-  change (erfc x) with (erfc_coefficient 0 x). rewrite Expansion.
-  apply horner_ok; [apply coefficients_ok, erfc_near_ok; easy | now apply model_sub_ok, flat_ok |].
-  apply flat_ok, coefficients_ok, erfc_bounded. destruct Between as [Between | Between]; revert Between; now apply between_ok.
+  apply (composed_ok M erfc_coefficient); intros.
+  - intro. apply erfc_coefficient_slope.
+  - now apply coefficients_ok, erfc_near_ok.
+  - now apply coefficients_ok, erfc_bounded.
 Qed.
 
 End Enclosure.

@@ -315,53 +315,7 @@ Qed.
 Theorem erfc_by_ratio x : erfc x = height * bell x * ratio x 0.
 Proof. unfold ratio. simpl. generalize height_range (bell_positive x). intros. field. lra. Qed.
 
-(** * Taylor's expansion *)
-
-Section Taylor.
-(* The n-th derivative of a function over n!. *)
-Variable coefficient : nat -> R -> R.
-Hypothesis coefficient_slope : forall n x, is_derive (coefficient n) x ((INR n + 1) * coefficient (S n) x).
-
-(* The terms below degree n, around `centre` and at y. *)
-Fixpoint taylor_sum n y centre :=
-  match n with O => 0 | S k => taylor_sum k y centre + coefficient k centre * (y - centre) ^ k end.
-
-Lemma taylor_sum_at_centre n y : taylor_sum (S n) y y = coefficient 0 y.
-Proof. induction n as [| n Before]; [simpl; ring |]. cbn [taylor_sum] in *. rewrite Before. simpl. ring. Qed.
-
-Lemma power_of_gap_slope n y x : is_derive (fun x => (y - x) ^ S n) x (- ((INR n + 1) * (y - x) ^ n)).
-Proof. rewrite <- S_INR. auto_derive; [easy |]. unfold Rminus. simpl. ring. Qed.
-
-Lemma taylor_sum_slope n y x : is_derive (taylor_sum (S n) y) x ((INR n + 1) * coefficient (S n) x * (y - x) ^ n).
-Proof.
-  induction n as [| n Before]; [simpl; auto_derive; with_slope (coefficient_slope 0); simpl; ring |].
-  eapply slope_equals.
-  - exact (is_derive_plus _ _ _ _ _ Before (Derive.is_derive_mult _ _ _ _ _ (coefficient_slope (S n) x) (power_of_gap_slope n y x))).
-  - change (plus ?a ?b = ?c) with (a + b = c :> R). cbv beta. ring.
-Qed.
-
-(* Lagrange's remainder, by Rolle's theorem on the expansion as a function of its centre. *)
-Theorem taylor_lagrange n centre y : exists c, (centre <= c <= y \/ y <= c <= centre) /\
-  coefficient 0 y = taylor_sum (S n) y centre + coefficient (S n) c * (y - centre) ^ S n.
-Proof.
-  destruct (Req_dec centre y) as [-> | Apart]; [exists y; rewrite taylor_sum_at_centre; split; [lra | simpl; ring] |].
-  set (last := (coefficient 0 y - taylor_sum (S n) y centre) / (y - centre) ^ S n).
-  set (whole x := taylor_sum (S n) y x + last * (y - x) ^ S n).
-  assert (AtCentre : whole centre = coefficient 0 y) by (unfold whole, last; field; apply pow_nonzero; lra).
-  assert (AtEnd : whole y = coefficient 0 y) by (unfold whole; rewrite taylor_sum_at_centre; simpl; ring).
-  assert (Slope : forall x, is_derive whole x ((coefficient (S n) x - last) * ((INR n + 1) * (y - x) ^ n))).
-  { intro x. eapply slope_equals;
-      [exact (is_derive_plus _ _ _ _ _ (taylor_sum_slope n y x) (is_derive_scal _ _ last _ (power_of_gap_slope n y x))) |].
-    change (plus ?a ?b = ?c) with (a + b = c :> R). cbv beta. ring. }
-  assert (exists c, (centre < c < y \/ y < c < centre) /\ (coefficient (S n) c - last) * ((INR n + 1) * (y - c) ^ n) = 0)
-    as (c & Between & Flat).
-  { apply Rdichotomy in Apart as [Order | Order]; destruct (strict_mean_value _ _ _ _ Slope Order) as (c & Change & ?);
-      exists c; (split; [lra | nra]). }
-  exists c. split; [lra |]. replace (coefficient (S n) c) with last; [easy |].
-  apply Rmult_integral in Flat as [| [| Zero%pow_nonzero]%Rmult_integral]; generalize (pos_INR n); easy || lra.
-Qed.
-
-End Taylor.
+(** * Taylor's coefficients *)
 
 (* Hermite's recurrence. *)
 Fixpoint erfc_coefficient n x := match n with

@@ -178,7 +178,7 @@ Inductive rule :=
   | Congruence
   | Rewrite
   | Whole
-  | Enclose (bits degree depth : int) (variables : list int)
+  | Enclose (jointly : bool) (bits degree depth : int) (variables : list int)
   | Cases (left : int) (r : relation) (right if_so if_not : int)
   | Instantiate (values : list (int * int)) (general : int)
   | Monotone (function x a b : int) (subproofs : list int)
@@ -213,8 +213,8 @@ Definition apply_rule r premises f : option (list fact) := match r with
       | [] => false
       end []
   | Whole => only_if (relation_beq (rel f) Integer &&& is_whole premises (lhs f)) []
-  | Enclose bits degree depth xs => only_if (is_order (rel f) &&&
-      enclosed (Z.to_pos (to_Z bits)) (natural degree) (natural depth) (map name xs) premises (Op2 Sub (rhs f) (lhs f))) []
+  | Enclose jointly bits degree depth xs => only_if (is_order (rel f) &&&
+      enclosed (Z.to_pos (to_Z bits)) jointly (natural degree) (natural depth) (map name xs) premises (Op2 Sub (rhs f) (lhs f))) []
   | Cases l r h s t => let c := Fact (term l) r (term h) in
       only_if (same_fact (conclusion (shown s)) f &&& same_fact (conclusion (shown t)) f)
         (except [c] (assumptions (shown s)) ++ except [negation c] (assumptions (shown t)))
