@@ -9,14 +9,12 @@ import pytest
 from verify.gate.decide import decide
 from verify.reading.plain.parser import parse_statement
 from verify.search import session
+from verify.search.engine import Engine
 from verify.search.goals import textbook_proofs
 from verify.search.moves.delays import Moves
 from verify.search.stuck import fact_text
 
-THIN_BOX = (
-    "abs(ln(1 + x*(exp(t) - 1)) - x*t - x*(1 - x)*t^2/2 - x*(1 - x)*(1 - 2*x)*t^3/6) <= 1.334*2^(-32)",
-    ["0 <= x <= 1", "0 <= t <= 1/64"],
-)
+NO_MOVES = Moves((), (), (), ())
 
 
 def decided(show, given=(), integers=(), lemmas=(), seconds=60):
@@ -27,7 +25,7 @@ def decided(show, given=(), integers=(), lemmas=(), seconds=60):
 def tail_bound(monkeypatch):
     """A proved lemma, and a search that is then left without any move of its own."""
     lemma = decided("erfc(z) <= exp(-z^2)", ["z >= 0"]).certificate
-    monkeypatch.setattr(session, "MOVES", Moves((), (), (), ()))
+    monkeypatch.setattr(session, "Engine", lambda space, _, steps: Engine(space, NO_MOVES, steps))
     return lemma
 
 
@@ -49,10 +47,12 @@ def test_every_textbook_bound_is_within_reach(function):
         assert decided(fact_text(bound.fact), given).verdict == "proved", bound
 
 
-def test_when_stuck_it_gives_the_subgoal_the_margin_and_advice():
-    subgoal, margin, advice = decided(*THIN_BOX, seconds=2).stuck
+def test_when_stuck_it_gives_the_subgoal_the_margin_and_advice(tail_bound):
+    subgoal, margin, advice = decided("erfc(x) <= exp(-x^2)", ["x >= 1"], seconds=1).stuck
     assert subgoal.startswith("Remaining subgoal: ") and "`uses`" in advice
-    assert re.fullmatch(r"Least margin seen: \S{1,12} \(\S{1,12} of the sides' size\), at .{10,50}\.", margin)
+    assert re.fullmatch(
+        r"Least margin seen: \S{1,12} \(\S{1,12} of the sides' size\), at x = .{1,20}\.", margin
+    )
 
 
 @pytest.mark.parametrize(
